@@ -1,0 +1,1 @@
+"""What is analysed: stacks, designs, materials, and the limits on them."""

@@ -1,0 +1,1 @@
+"""Reading and writing: design files, Touchstone, patterns and drawings."""

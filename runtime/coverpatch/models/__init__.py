@@ -1,0 +1,1 @@
+"""Antenna models: the covered line, both patch models, and arrays."""

@@ -1,0 +1,1 @@
+"""Waves in a stack: spectral fields, surface waves, radiation and near fields."""

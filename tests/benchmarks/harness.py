@@ -1,0 +1,28 @@
+"""Timing, and the row that each benchmark reports."""
+
+import time
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One measurement beside its baseline from the same run. Times are in seconds."""
+
+    work: str
+    seconds: float
+    baseline: str
+    baseline_seconds: float | None  # None: the baseline is not installed
+    target: str = ""
+
+
+def best_time(work, *, repeats=15, budget=3.0, before=lambda: None):
+    """The least time that `work` takes; `before` runs untimed, to empty caches."""
+    best, deadline = float("inf"), time.perf_counter() + budget
+    for _ in range(repeats):
+        before()
+        start = time.perf_counter()
+        work()
+        best = min(best, time.perf_counter() - start)
+        if time.perf_counter() > deadline:
+            break
+    return best
