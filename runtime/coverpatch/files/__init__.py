@@ -1,1 +1,1 @@
-"""Reading and writing: design files, Touchstone, patterns and drawings."""
+"""Reading and writing: design files, Touchstone, and pattern exports."""
