@@ -52,3 +52,8 @@ class Pattern:
     def directivity(self, theta: ArrayLike, phi: ArrayLike) -> RealArray:
         """Directivity as a ratio, not in dB."""
         return self.gain(theta, phi) / self.efficiency
+
+
+def decibels(power_ratio: float) -> float:
+    """A power ratio in dB. A null reads −300 dB, so that every result is finite."""
+    return 10 * math.log10(max(power_ratio, 1e-30))

@@ -1,0 +1,1 @@
+"""Rectangular arrays of like patches, with no coupling between the elements."""
