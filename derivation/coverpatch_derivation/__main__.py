@@ -1,0 +1,5 @@
+import sys
+
+from coverpatch_derivation.cli import main
+
+sys.exit(main())

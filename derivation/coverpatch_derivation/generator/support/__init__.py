@@ -1,0 +1,1 @@
+"""Hand-written files that `generate` copies into the generated package."""

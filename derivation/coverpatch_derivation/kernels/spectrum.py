@@ -1,0 +1,91 @@
+"""The plane-wave spectrum of a layered stack."""
+
+import sympy as sp
+
+from coverpatch_derivation import layer
+from coverpatch_derivation.generator.definition import Outputs, kernel
+from coverpatch_derivation.stack import Stack, dipole_waves, patch_plane
+from coverpatch_derivation.symbols import beta, gamma3, k0, z
+
+
+@kernel(k0, beta, public=True)
+def decay_constant() -> Outputs:
+    """gamma3 = sqrt(beta^2 - k0^2) in 1/m, with Re >= 0, and Im >= 0 where Re = 0."""
+    return {"gamma3": layer.decay_constant()}
+
+
+@kernel(k0, beta, z, public=True, given={gamma3: layer.decay_constant})
+def spectral_fields(stack: Stack) -> Outputs:
+    """Q and P at the height z >= 0, for a magnetic dipole of 1 V m along x on the substrate.
+
+    The transforms of E_z and H_z are ky Q and kx P. An interface belongs to the layer above.
+    """
+    waves = dipole_waves(stack, z)
+    return {"q": waves.q, "p": waves.p}
+
+
+@kernel(k0, gamma3, z)
+def dipole_spectrum(stack: Stack) -> Outputs:
+    """Q, P, their z derivatives and the permittivity at z: what all six components need."""
+    waves = dipole_waves(stack, z)
+    return {
+        "q": waves.q,
+        "dq_dz": waves.tm.slope,
+        "p": waves.p,
+        "dp_dz": waves.te.slope,
+        "permittivity": waves.permittivity,
+    }
+
+
+@kernel(k0, gamma3, public=True)
+def dispersion(stack: Stack) -> Outputs:
+    """T_m and T_e, whose zeros are the TM and TE modes, and their derivatives in gamma3.
+
+    All four carry one positive factor that prevents overflow and is not differentiated, so
+    t / dt is an exact Newton step. Multiply by beta / gamma3 for a derivative in beta.
+    """
+    tm, te = patch_plane(stack)
+    return {
+        "tm": tm.determinant,
+        "dtm": tm.determinant_derivative,
+        "te": te.determinant,
+        "dte": te.determinant_derivative,
+    }
+
+
+@kernel(k0, gamma3)
+def admittances(stack: Stack) -> Outputs:
+    """Admittances in S, looking up and down from the patch plane, and transfers to the top.
+
+    A transfer is tangential E on top of the stack over that just above the patch plane.
+    """
+    outputs = {}
+    for plane in patch_plane(stack):
+        name = plane.kind.value
+        outputs[f"{name}_up"] = plane.admittance_up
+        outputs[f"{name}_down"] = plane.admittance_down
+        outputs[f"{name}_transfer"] = plane.transfer
+    return outputs
+
+
+thickness = sp.Symbol("thickness", real=True)
+permittivity = sp.Symbol("permittivity")
+wave = layer.Wave(*sp.symbols("value slope"))
+derivative = layer.Wave(*sp.symbols("dvalue dslope"))
+
+
+@kernel(k0, beta, thickness, permittivity, *wave, *derivative, given={gamma3: layer.decay_constant})
+def layer_step() -> Outputs:
+    """Carry a wave and its beta derivative up through one layer, taken as TM and as TE.
+
+    A TM wave is (eps Q, dQ/dz) and a TE wave is (P, dP/dz). Each result is exp(-growth) times
+    its true size. To go down, negate both slopes before and after.
+    """
+    one = layer.Layer(thickness, permittivity)
+    outputs = {}
+    for kind in layer.Polarisation:
+        stepped = layer.step(kind, one, wave)
+        changed = layer.step_derivative(kind, one, wave, derivative, variable=beta)
+        for name, part in zip((*wave, *derivative), (*stepped, *changed), strict=True):
+            outputs[f"{kind.value}_{name}"] = part
+    return {**outputs, "growth": layer.growth(one)}

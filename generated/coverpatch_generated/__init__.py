@@ -1,0 +1,4 @@
+"""Written by `coverpatch-derive generate`. Do not edit.
+
+Source: coverpatch_derivation/kernels
+"""

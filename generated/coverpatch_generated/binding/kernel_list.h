@@ -1,0 +1,10 @@
+/* Written by `coverpatch-derive generate`. Do not edit.
+ *
+ * Source: coverpatch_derivation/kernels */
+
+KERNEL(decay_constant, 0, "rc", "c")
+KERNEL(spectral_fields, 1, "rcr", "cc")
+KERNEL(dipole_spectrum, 1, "rcr", "ccccc")
+KERNEL(dispersion, 1, "rc", "cccc")
+KERNEL(admittances, 1, "rc", "cccccc")
+KERNEL(layer_step, 0, "rcrccccc", "ccccccccr")

@@ -1,0 +1,507 @@
+"""Written by `coverpatch-derive generate`. Do not edit.
+
+Source: coverpatch_derivation/kernels/spectrum.py
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from coverpatch_generated.numpy_kernels import _support
+
+
+def decay_constant(k0: ArrayLike, beta: ArrayLike, /) -> NDArray[np.complex128]:
+    """gamma3 = sqrt(beta^2 - k0^2) in 1/m, with Re >= 0, and Im >= 0 where Re = 0.
+
+    Returns gamma3. 5 operations a point.
+    """
+    result: NDArray[np.complex128] = _support.evaluate(_decay_constant, None, [k0, beta], "rc", "c")
+    return result
+
+
+def _decay_constant(k0: Any, beta: Any) -> list[Any]:
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    return [t0]
+
+
+def spectral_fields(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
+    """Q and P at the height z >= 0, for a magnetic dipole of 1 V m along x on the substrate.
+
+    The transforms of E_z and H_z are ky Q and kx P. An interface belongs to the layer above.
+
+    Returns q, p. 130 operations a point, and 111 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_spectral_fields, layers, [k0, beta, z], "rcr", "cc")
+    return result
+
+
+def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    stack_top = _support.height(layers)
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    t1 = -t0
+    t2 = t0 * t0
+    t3 = k0 * k0
+    t4 = (substrate_thickness * 0.9999999999999964) <= z
+    t5 = np.where(t4, -1.0, 1.0)
+    t6 = 1 / substrate_permittivity
+    t7 = (t3 * (substrate_permittivity + -1.0)) - t2
+    t8 = np.sqrt(-t7 + 0)
+    t9 = np.real(t8)
+    t10 = np.expm1(-2.0 * (substrate_thickness * t9))
+    t11 = 1.0 + (0.5 * t10)
+    t12 = np.imag(t8)
+    t13 = substrate_thickness * t12
+    t14 = np.cos(t13)
+    t15 = np.sin(t13)
+    t16 = (t11 * t14) + (-0.5j * (t10 * t15))
+    t17 = np.where(((t12 * t12) + (t9 * t9)) < 1e-60, substrate_thickness, (1 / t8) * ((-0.5 * (t10 * t14)) + (1j * (t11 * t15))))
+    t18 = t0 * np.maximum(0.0, z - stack_top)
+    t19 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t20 = t9 * t19
+    t21 = (1 / 376.7303136668535) * (1 / k0)
+    t22 = t16 * t21
+    carried0_0: Any = 1.0
+    carried0_1: Any = t1
+    carried0_2: Any = 1.0
+    carried0_3: Any = t1
+    carried0_4: Any = 1.0
+    carried0_5: Any = 0.0
+    carried0_6: Any = 1.0
+    carried0_7: Any = t1
+    carried0_8: Any = 1.0
+    carried0_9: Any = t1
+    carried0_10: Any = 0.0
+    for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
+        t23 = (t3 * (-1.0 + permittivity0)) - t2
+        t24 = np.sqrt(-t23 + 0)
+        t25 = np.real(t24)
+        t26 = np.expm1((thickness0 * t25) * -2.0)
+        t27 = 1.0 + (t26 * 0.5)
+        t28 = np.imag(t24)
+        t29 = thickness0 * t28
+        t30 = np.cos(t29)
+        t31 = np.sin(t29)
+        t32 = (t27 * t30) + ((t26 * t31) * -0.5j)
+        t33 = np.where(((t28 * t28) + (t25 * t25)) < 1e-60, thickness0, (1 / t24) * (((t26 * t30) * -0.5) + ((t27 * t31) * 1j)))
+        t34 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
+        t35 = t34 <= z
+        t36 = np.where(t35, carried0_5, (thickness0 + bottom0) - z)
+        t37 = np.where(t35, carried0_7, carried0_1)
+        t38 = np.where(t35, carried0_9, carried0_3)
+        t39 = t25 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
+        t40 = carried0_10 + t39
+        t41 = (t32 * carried0_0) - (t33 * (permittivity0 * carried0_1))
+        t42 = t23 * t33
+        t43 = (carried0_1 * t32) + (carried0_0 * ((1 / permittivity0) * t42))
+        t44 = (t32 * carried0_2) - (carried0_3 * t33)
+        t45 = (carried0_3 * t32) + (carried0_2 * t42)
+        t46 = np.where(t35, carried0_4, permittivity0)
+        t47 = np.where(t35, carried0_6, carried0_0)
+        t48 = np.where(t35, carried0_8, carried0_2)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_4, carried0_5, carried0_6, carried0_7, carried0_8, carried0_9, carried0_10 = t41, t43, t44, t45, t46, t36, t47, t37, t48, t38, t40
+    t49 = np.where(t4, carried0_4, substrate_permittivity)
+    t50 = np.where(t4, carried0_5, z)
+    t51 = np.sqrt(-((t3 * (-1.0 + t49)) - t2) + 0)
+    t52 = np.real(t51)
+    t53 = np.expm1(-2.0 * (t50 * t52))
+    t54 = 1.0 + (0.5 * t53)
+    t55 = np.imag(t51)
+    t56 = t50 * t55
+    t57 = np.cos(t56)
+    t58 = np.sin(t56)
+    t59 = (t54 * t57) + (-0.5j * (t53 * t58))
+    t60 = np.where(((t55 * t55) + (t52 * t52)) < 1e-60, t50, (1 / t51) * ((-0.5 * (t53 * t57)) + (1j * (t54 * t58))))
+    t61 = (np.where(t4, carried0_6, 1.0) * t59) + (t60 * (np.where(t4, carried0_7, 0.0) * (t49 * t5)))
+    t62 = np.exp(((-carried0_10) - t20) - t18)
+    t63 = t61 * np.where(t4, 1 / carried0_4, t6)
+    t64 = (t59 * np.where(t4, carried0_8, 0.0)) + (np.where(t4, carried0_9, 1.0) * (t5 * t60))
+    t65 = t62 * t64
+    carried1_0: Any = 1.0
+    carried1_1: Any = t1
+    carried1_2: Any = 1.0
+    carried1_3: Any = t1
+    for thickness1, permittivity1, _bottom1 in _support.covers(layers)[::-1]:
+        t66 = (t3 * (-1.0 + permittivity1)) - t2
+        t67 = np.sqrt(-t66 + 0)
+        t68 = np.real(t67)
+        t69 = np.expm1(-2.0 * (thickness1 * t68))
+        t70 = 1.0 + (0.5 * t69)
+        t71 = np.imag(t67)
+        t72 = thickness1 * t71
+        t73 = np.cos(t72)
+        t74 = np.sin(t72)
+        t75 = (t70 * t73) + (-0.5j * (t69 * t74))
+        t76 = np.where(((t71 * t71) + (t68 * t68)) < 1e-60, thickness1, (1 / t67) * ((-0.5 * (t69 * t73)) + (1j * (t70 * t74))))
+        t77 = (t75 * carried1_0) - (t76 * (permittivity1 * carried1_1))
+        t78 = t66 * t76
+        t79 = (carried1_1 * t75) + (carried1_0 * ((1 / permittivity1) * t78))
+        t80 = (t75 * carried1_2) - (carried1_3 * t76)
+        t81 = (carried1_3 * t75) + (carried1_2 * t78)
+        carried1_0, carried1_1, carried1_2, carried1_3 = t77, t79, t80, t81
+    t82 = 1 / ((carried1_1 * t16) + (t17 * (t7 * (carried1_0 * t6))))
+    t83 = np.where(t4, -1j * (t16 * t82), (carried1_0 * t82) * -1j) * t63
+    t84 = t62 * t83
+    t85 = 1 / ((carried1_3 * t17) - (carried1_2 * t16))
+    t86 = np.where(t4, t85 * t22, t85 * (carried1_3 * t21)) * t65
+    return [t84, t86]
+
+
+def dipole_spectrum(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
+    """Q, P, their z derivatives and the permittivity at z: what all six components need.
+
+    Returns q, dq_dz, p, dp_dz, permittivity. 141 operations a point, and 111 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_dipole_spectrum, layers, [k0, gamma3, z], "rcr", "ccccc")
+    return result
+
+
+def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    stack_top = _support.height(layers)
+    t0 = -gamma3
+    t1 = gamma3 * gamma3
+    t2 = k0 * k0
+    t3 = (substrate_thickness * 0.9999999999999964) <= z
+    t4 = np.where(t3, -1.0, 1.0)
+    t5 = 1 / substrate_permittivity
+    t6 = (t2 * (substrate_permittivity + -1.0)) - t1
+    t7 = np.sqrt(-t6 + 0)
+    t8 = np.real(t7)
+    t9 = np.expm1(-2.0 * (substrate_thickness * t8))
+    t10 = 1.0 + (0.5 * t9)
+    t11 = np.imag(t7)
+    t12 = substrate_thickness * t11
+    t13 = np.cos(t12)
+    t14 = np.sin(t12)
+    t15 = (t10 * t13) + (-0.5j * (t9 * t14))
+    t16 = np.where(((t11 * t11) + (t8 * t8)) < 1e-60, substrate_thickness, (1 / t7) * ((-0.5 * (t9 * t13)) + (1j * (t10 * t14))))
+    t17 = gamma3 * np.maximum(0.0, z - stack_top)
+    t18 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t19 = t8 * t18
+    t20 = (1 / 376.7303136668535) * (1 / k0)
+    t21 = t15 * t20
+    carried0_0: Any = 1.0
+    carried0_1: Any = t0
+    carried0_2: Any = 1.0
+    carried0_3: Any = t0
+    carried0_4: Any = 1.0
+    carried0_5: Any = 0.0
+    carried0_6: Any = 1.0
+    carried0_7: Any = t0
+    carried0_8: Any = 1.0
+    carried0_9: Any = t0
+    carried0_10: Any = 0.0
+    for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
+        t22 = (t2 * (permittivity0 + -1.0)) - t1
+        t23 = np.sqrt(-t22 + 0)
+        t24 = np.real(t23)
+        t25 = np.expm1((thickness0 * t24) * -2.0)
+        t26 = 1.0 + (t25 * 0.5)
+        t27 = np.imag(t23)
+        t28 = thickness0 * t27
+        t29 = np.cos(t28)
+        t30 = np.sin(t28)
+        t31 = (t26 * t29) + ((t25 * t30) * -0.5j)
+        t32 = np.where(((t27 * t27) + (t24 * t24)) < 1e-60, thickness0, (1 / t23) * (((t25 * t29) * -0.5) + ((t26 * t30) * 1j)))
+        t33 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
+        t34 = t33 <= z
+        t35 = np.where(t34, carried0_5, (thickness0 + bottom0) - z)
+        t36 = np.where(t34, carried0_7, carried0_1)
+        t37 = np.where(t34, carried0_9, carried0_3)
+        t38 = t24 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
+        t39 = carried0_10 + t38
+        t40 = (t31 * carried0_0) - (t32 * (permittivity0 * carried0_1))
+        t41 = t22 * t32
+        t42 = (carried0_1 * t31) + (carried0_0 * ((1 / permittivity0) * t41))
+        t43 = (t31 * carried0_2) - (carried0_3 * t32)
+        t44 = (carried0_3 * t31) + (carried0_2 * t41)
+        t45 = np.where(t34, carried0_4, permittivity0)
+        t46 = np.where(t34, carried0_6, carried0_0)
+        t47 = np.where(t34, carried0_8, carried0_2)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_4, carried0_5, carried0_6, carried0_7, carried0_8, carried0_9, carried0_10 = t40, t42, t43, t44, t45, t35, t46, t36, t47, t37, t39
+    t48 = np.where(t3, carried0_6, 1.0)
+    t49 = np.where(t3, carried0_4, substrate_permittivity)
+    t50 = (t2 * (-1.0 + t49)) - t1
+    t51 = np.where(t3, carried0_5, z)
+    t52 = np.sqrt(-t50 + 0)
+    t53 = np.real(t52)
+    t54 = np.expm1(-2.0 * (t51 * t53))
+    t55 = 1.0 + (0.5 * t54)
+    t56 = np.imag(t52)
+    t57 = t51 * t56
+    t58 = np.cos(t57)
+    t59 = np.sin(t57)
+    t60 = (t55 * t58) + (-0.5j * (t54 * t59))
+    t61 = np.where(t3, carried0_7, 0.0)
+    t62 = np.where(((t56 * t56) + (t53 * t53)) < 1e-60, t51, (1 / t52) * ((-0.5 * (t54 * t58)) + (1j * (t55 * t59))))
+    t63 = np.where(t3, 1 / carried0_4, t5)
+    t64 = np.exp(((-carried0_10) - t19) - t17)
+    t65 = ((t48 * t60) + (t62 * (t61 * (t49 * t4)))) * t63
+    t66 = t60 * t4
+    t67 = (t61 * t66) - (t63 * (t62 * (t48 * t50)))
+    t68 = np.where(t3, carried0_8, 0.0)
+    t69 = np.where(t3, carried0_9, 1.0)
+    t70 = t64 * ((t60 * t68) + (t69 * (t4 * t62)))
+    t71 = (t66 * t69) - (t68 * (t50 * t62))
+    t72 = t4 * t64
+    carried1_0: Any = 1.0
+    carried1_1: Any = t0
+    carried1_2: Any = 1.0
+    carried1_3: Any = t0
+    for thickness1, permittivity1, _bottom1 in _support.covers(layers)[::-1]:
+        t73 = (t2 * (-1.0 + permittivity1)) - t1
+        t74 = np.sqrt(-t73 + 0)
+        t75 = np.real(t74)
+        t76 = np.expm1(-2.0 * (thickness1 * t75))
+        t77 = 1.0 + (0.5 * t76)
+        t78 = np.imag(t74)
+        t79 = thickness1 * t78
+        t80 = np.cos(t79)
+        t81 = np.sin(t79)
+        t82 = (t77 * t80) + (-0.5j * (t76 * t81))
+        t83 = np.where(((t78 * t78) + (t75 * t75)) < 1e-60, thickness1, (1 / t74) * ((-0.5 * (t76 * t80)) + (1j * (t77 * t81))))
+        t84 = (t82 * carried1_0) - (t83 * (permittivity1 * carried1_1))
+        t85 = t73 * t83
+        t86 = (carried1_1 * t82) + (carried1_0 * ((1 / permittivity1) * t85))
+        t87 = (t82 * carried1_2) - (carried1_3 * t83)
+        t88 = (carried1_3 * t82) + (carried1_2 * t85)
+        carried1_0, carried1_1, carried1_2, carried1_3 = t84, t86, t87, t88
+    t89 = 1 / ((carried1_1 * t15) + (t16 * (t6 * (carried1_0 * t5))))
+    t90 = np.where(t3, -1j * (t15 * t89), (carried1_0 * t89) * -1j)
+    t91 = t64 * (t90 * t65)
+    t92 = t67 * (t64 * (t4 * t90))
+    t93 = 1 / ((carried1_3 * t16) - (carried1_2 * t15))
+    t94 = np.where(t3, t93 * t21, t93 * (carried1_3 * t20))
+    t95 = t94 * t70
+    t96 = t71 * (t94 * t72)
+    return [t91, t92, t95, t96, t49]
+
+
+def dispersion(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
+    """T_m and T_e, whose zeros are the TM and TE modes, and their derivatives in gamma3.
+
+    All four carry one positive factor that prevents overflow and is not differentiated, so
+    t / dt is an exact Newton step. Multiply by beta / gamma3 for a derivative in beta.
+
+    Returns tm, dtm, te, dte. 106 operations a point, and 132 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_dispersion, layers, [k0, gamma3], "rc", "cccc")
+    return result
+
+
+def _dispersion(layers: NDArray[np.float64], k0: Any, gamma3: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    t0 = -gamma3
+    t1 = gamma3 * gamma3
+    t2 = k0 * k0
+    t3 = (t2 * (substrate_permittivity + -1.0)) - t1
+    t4 = np.sqrt(-t3 + 0)
+    t5 = np.real(t4)
+    t6 = substrate_thickness * t5
+    t7 = np.expm1(-2.0 * t6)
+    t8 = 1.0 + (0.5 * t7)
+    t9 = np.imag(t4)
+    t10 = substrate_thickness * t9
+    t11 = np.cos(t10)
+    t12 = np.sin(t10)
+    t13 = (t8 * t11) + (-0.5j * (t7 * t12))
+    t14 = 1 / substrate_permittivity
+    t15 = np.where(((t9 * t9) + (t5 * t5)) < 1e-60, substrate_thickness, (1 / t4) * ((-0.5 * (t7 * t11)) + (1j * (t8 * t12))))
+    t16 = substrate_thickness * substrate_thickness
+    t17 = np.imag(t3)
+    t18 = np.real(t3)
+    t19 = t3 * t16
+    t20 = t19 * (-5.353014612273871e-12 + (2.2491658034764165e-14 * t19))
+    t21 = -1.252605419272086e-07 + (t19 * (9.635426302092969e-10 + t20))
+    t22 = -0.0005952380952380953 + (t19 * (1.1022927689594357e-05 + (t19 * t21)))
+    t23 = -0.16666666666666666 + (t19 * (0.016666666666666666 + (t19 * t22)))
+    t24 = np.where(((t16 * t16) * ((t17 * t17) + (t18 * t18))) < 0.0625, t23 * ((substrate_thickness * t16) * np.exp(-t6)), 0.5 * ((1 / t3) * ((substrate_thickness * t13) - t15)))
+    t25 = (-(t14 * t15)) - (t24 * (t3 * t14))
+    t26 = substrate_thickness * gamma3
+    carried0_0: Any = 1.0
+    carried0_1: Any = t0
+    carried0_2: Any = 1.0
+    carried0_3: Any = t0
+    carried0_4: Any = 0.0
+    carried0_5: Any = -1.0
+    carried0_6: Any = 0.0
+    carried0_7: Any = -1.0
+    for thickness0, permittivity0, _bottom0 in _support.covers(layers)[::-1]:
+        t27 = (t2 * (permittivity0 + -1.0)) - t1
+        t28 = np.sqrt(-t27 + 0)
+        t29 = np.real(t28)
+        t30 = thickness0 * t29
+        t31 = np.expm1(t30 * -2.0)
+        t32 = 1.0 + (t31 * 0.5)
+        t33 = np.imag(t28)
+        t34 = thickness0 * t33
+        t35 = np.cos(t34)
+        t36 = np.sin(t34)
+        t37 = (t32 * t35) + ((t31 * t36) * -0.5j)
+        t38 = np.where(((t33 * t33) + (t29 * t29)) < 1e-60, thickness0, (1 / t28) * (((t31 * t35) * -0.5) + ((t32 * t36) * 1j)))
+        t39 = permittivity0 * carried0_1
+        t40 = 1 / permittivity0
+        t41 = thickness0 * thickness0
+        t42 = np.imag(t27)
+        t43 = np.real(t27)
+        t44 = t27 * t41
+        t45 = t44 * (-5.353014612273871e-12 + (t44 * 2.2491658034764165e-14))
+        t46 = -1.252605419272086e-07 + (t44 * (9.635426302092969e-10 + t45))
+        t47 = -0.0005952380952380953 + (t44 * (1.1022927689594357e-05 + (t44 * t46)))
+        t48 = -0.16666666666666666 + (t44 * (0.016666666666666666 + (t44 * t47)))
+        t49 = np.where(((t41 * t41) * ((t42 * t42) + (t43 * t43))) < 0.0625, t48 * ((thickness0 * t41) * np.exp(-t30)), 0.5 * ((1 / t27) * ((thickness0 * t37) - t38)))
+        t50 = (t37 * carried0_0) - (t38 * t39)
+        t51 = t27 * t38
+        t52 = t40 * t51
+        t53 = (carried0_1 * t37) + (carried0_0 * t52)
+        t54 = (t37 * carried0_2) - (carried0_3 * t38)
+        t55 = (carried0_3 * t37) + (carried0_2 * t51)
+        t56 = thickness0 * t38
+        t57 = -2.0 * (gamma3 * ((-0.5 * (carried0_0 * t56)) - (t39 * t49)))
+        t58 = ((t37 * carried0_4) + t57) - (carried0_5 * (permittivity0 * t38))
+        t59 = (-0.5 * (t38 * (thickness0 * carried0_1))) + (((t38 * t40) + (t49 * (t27 * t40))) * carried0_0)
+        t60 = (carried0_4 * t52) + ((t37 * carried0_5) + (-2.0 * (gamma3 * t59)))
+        t61 = gamma3 * ((-0.5 * (carried0_2 * t56)) - (carried0_3 * t49))
+        t62 = (-2.0 * t61) + ((t37 * carried0_6) - (t38 * carried0_7))
+        t63 = (-0.5 * (t38 * (thickness0 * carried0_3))) + ((t38 + (t27 * t49)) * carried0_2)
+        t64 = (carried0_6 * t51) + ((t37 * carried0_7) + (-2.0 * (gamma3 * t63)))
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_4, carried0_5, carried0_6, carried0_7 = t50, t53, t54, t55, t58, t60, t62, t64
+    t65 = (carried0_1 * t13) + (t15 * (t14 * (carried0_0 * t3)))
+    t66 = (carried0_5 * t13) + ((t25 * (gamma3 * carried0_0)) * 2.0)
+    t67 = (t15 * (t14 * (carried0_4 * t3))) + ((t15 * (carried0_1 * t26)) + t66)
+    t68 = (carried0_3 * t15) - (carried0_2 * t13)
+    t69 = (-2.0 * (t24 * (gamma3 * carried0_3))) + ((carried0_7 * t15) - (carried0_6 * t13))
+    t70 = t69 - (t15 * (carried0_2 * t26))
+    return [t65, t67, t68, t70]
+
+
+def admittances(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
+    """Admittances in S, looking up and down from the patch plane, and transfers to the top.
+
+    A transfer is tangential E on top of the stack over that just above the patch plane.
+
+    Returns tm_up, tm_down, tm_transfer, te_up, te_down, te_transfer. 62 operations a point, and 48 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_admittances, layers, [k0, gamma3], "rc", "cccccc")
+    return result
+
+
+def _admittances(layers: NDArray[np.float64], k0: Any, gamma3: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    t0 = -gamma3
+    t1 = gamma3 * gamma3
+    t2 = k0 * k0
+    t3 = 1 / 376.7303136668535
+    t4 = k0 * t3
+    t5 = (t2 * (substrate_permittivity + -1.0)) - t1
+    t6 = np.sqrt(-t5 + 0)
+    t7 = np.real(t6)
+    t8 = np.expm1(-2.0 * (substrate_thickness * t7))
+    t9 = np.imag(t6)
+    t10 = substrate_thickness * t9
+    t11 = np.cos(t10)
+    t12 = 1.0 + (0.5 * t8)
+    t13 = np.sin(t10)
+    t14 = np.where(((t9 * t9) + (t7 * t7)) < 1e-60, substrate_thickness, (1 / t6) * ((-0.5 * (t8 * t11)) + (1j * (t12 * t13))))
+    t15 = 1 / t14
+    t16 = (t11 * t12) + (-0.5j * (t8 * t13))
+    t17 = -1j * (t16 * (t15 * ((1 / t5) * (substrate_permittivity * t4))))
+    t18 = t3 * (1 / k0)
+    t19 = -1j * (t16 * (t15 * t18))
+    carried0_0: Any = 1.0
+    carried0_1: Any = t0
+    carried0_2: Any = 1.0
+    carried0_3: Any = t0
+    carried0_8: Any = 0.0
+    for thickness0, permittivity0, _bottom0 in _support.covers(layers)[::-1]:
+        t20 = (t2 * (permittivity0 + -1.0)) - t1
+        t21 = np.sqrt(-t20 + 0)
+        t22 = np.real(t21)
+        t23 = thickness0 * t22
+        t24 = np.expm1(t23 * -2.0)
+        t25 = 1.0 + (t24 * 0.5)
+        t26 = np.imag(t21)
+        t27 = thickness0 * t26
+        t28 = np.cos(t27)
+        t29 = np.sin(t27)
+        t30 = (t25 * t28) + ((t24 * t29) * -0.5j)
+        t31 = np.where(((t26 * t26) + (t22 * t22)) < 1e-60, thickness0, (1 / t21) * (((t24 * t28) * -0.5) + ((t25 * t29) * 1j)))
+        t32 = carried0_8 + t23
+        t33 = (t30 * carried0_0) - (t31 * (permittivity0 * carried0_1))
+        t34 = t20 * t31
+        t35 = (carried0_1 * t30) + (carried0_0 * ((1 / permittivity0) * t34))
+        t36 = (t30 * carried0_2) - (carried0_3 * t31)
+        t37 = (carried0_3 * t30) + (carried0_2 * t34)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_8 = t33, t35, t36, t37, t32
+    t38 = 1 / carried0_1
+    t39 = (t38 * (carried0_0 * t4)) * -1j
+    t40 = np.exp(-carried0_8)
+    t41 = -(t38 * (gamma3 * t40))
+    t42 = 1 / carried0_2
+    t43 = 1j * (t42 * (carried0_3 * t18))
+    t44 = t40 * t42
+    return [t39, t17, t41, t43, t19, t44]
+
+
+def layer_step(k0: ArrayLike, beta: ArrayLike, thickness: ArrayLike, permittivity: ArrayLike, value: ArrayLike, slope: ArrayLike, dvalue: ArrayLike, dslope: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.float64]]:
+    """Carry a wave and its beta derivative up through one layer, taken as TM and as TE.
+
+    A TM wave is (eps Q, dQ/dz) and a TE wave is (P, dP/dz). Each result is exp(-growth) times
+    its true size. To go down, negate both slopes before and after.
+
+    Returns tm_value, tm_slope, tm_dvalue, tm_dslope, te_value, te_slope, te_dvalue, te_dslope, growth. 132 operations a point.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.float64]] = _support.evaluate(_layer_step, None, [k0, beta, thickness, permittivity, value, slope, dvalue, dslope], "rcrccccc", "ccccccccr")
+    return result
+
+
+def _layer_step(k0: Any, beta: Any, thickness: Any, permittivity: Any, value: Any, slope: Any, dvalue: Any, dslope: Any) -> list[Any]:
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    t1 = ((k0 * k0) * (permittivity + -1.0)) - (t0 * t0)
+    t2 = np.sqrt(-t1 + 0)
+    t3 = np.real(t2)
+    t4 = thickness * t3
+    t5 = np.expm1(t4 * -2.0)
+    t6 = 1.0 + (t5 * 0.5)
+    t7 = np.imag(t2)
+    t8 = thickness * t7
+    t9 = np.cos(t8)
+    t10 = np.sin(t8)
+    t11 = (t6 * t9) + ((t5 * t10) * -0.5j)
+    t12 = value * t11
+    t13 = np.where(((t7 * t7) + (t3 * t3)) < 1e-60, thickness, (1 / t2) * (((t5 * t9) * -0.5) + ((t6 * t10) * 1j)))
+    t14 = permittivity * slope
+    t15 = t12 + (t13 * t14)
+    t16 = slope * t11
+    t17 = 1 / permittivity
+    t18 = t13 * (value * t1)
+    t19 = t16 - (t17 * t18)
+    t20 = dvalue * t11
+    t21 = thickness * thickness
+    t22 = np.imag(t1)
+    t23 = np.real(t1)
+    t24 = t1 * t21
+    t25 = t24 * (-5.353014612273871e-12 + (t24 * 2.2491658034764165e-14))
+    t26 = -1.252605419272086e-07 + (t24 * (9.635426302092969e-10 + t25))
+    t27 = -0.0005952380952380953 + (t24 * (1.1022927689594357e-05 + (t24 * t26)))
+    t28 = -0.16666666666666666 + (t24 * (0.016666666666666666 + (t24 * t27)))
+    t29 = np.where(((t21 * t21) * ((t22 * t22) + (t23 * t23))) < 0.0625, t28 * ((thickness * t21) * np.exp(-t4)), 0.5 * ((1 / t1) * ((thickness * t11) - t13)))
+    t30 = -0.5 * (t13 * (thickness * value))
+    t31 = (t13 * (permittivity * dslope)) + (t20 + (-2.0 * (beta * ((t14 * t29) + t30))))
+    t32 = dslope * t11
+    t33 = -0.5 * (t13 * (thickness * slope))
+    t34 = beta * ((value * ((-(t13 * t17)) - (t29 * (t1 * t17)))) + t33)
+    t35 = t13 * (dvalue * t1)
+    t36 = (t32 + (-2.0 * t34)) - (t17 * t35)
+    t37 = t12 + (slope * t13)
+    t38 = t16 - t18
+    t39 = (-2.0 * (beta * (t30 + (slope * t29)))) + (t20 + (dslope * t13))
+    t40 = t32 + (-2.0 * (beta * (t33 + (value * ((-t13) - (t1 * t29))))))
+    t41 = t40 - t35
+    return [t15, t19, t31, t36, t37, t38, t39, t41, t4]

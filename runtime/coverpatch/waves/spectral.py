@@ -1,0 +1,64 @@
+"""The plane-wave spectrum of a magnetic dipole on the patch plane."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from coverpatch.core import checks, limits
+from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
+from coverpatch.core.errors import InputError, NoSolutionError
+from coverpatch.core.stack import Stack, checked_frequency
+from coverpatch.waves.backend import kernels, layer_table
+
+MAX_BETA = 1e30  # rad/m; the kernels square β², and must not overflow
+
+
+def decay_constant(k0: ArrayLike, beta: ArrayLike) -> ComplexArray:
+    """γ3 = √(β² − k0²), such that fields above the stack vary as exp(−γ3·z).
+
+    This is the only branch in the problem. Re γ3 ≥ 0, and for a real β under k0, γ3 is
+    +j·√(k0² − β²), an outgoing wave, whatever the sign of a zero imaginary part. So γ3 is
+    continuous along any path through the first quadrant of β.
+    """
+    return kernels.decay_constant(k0, beta)
+
+
+def spectral_fields(
+    stack: Stack, frequency: float, beta: ArrayLike, z: ArrayLike
+) -> tuple[ComplexArray, ComplexArray]:
+    """Return Q and P of the paper's (3), for a magnetic dipole of 1 V·m along x at (0, 0, d1).
+
+    The Fourier transforms of E_z and H_z are ky·Q and kx·P. `frequency` is in Hz. `beta`, in
+    rad/m, may be complex, and broadcasts with the height `z` in metres, which may lie in any layer
+    or above them all. On an interface, the result is the limit from above.
+    """
+    k0 = checked_frequency(stack, frequency) * WAVENUMBER_PER_HERTZ
+    wavenumbers, heights = _checked_beta(beta), checks.real_array("z", z)
+    if heights.size and heights.min() < 0:
+        raise InputError("z", f"{heights.min():g} m is under the ground, which is at z = 0")
+    if heights.ndim:
+        checks.broadcast(beta=wavenumbers.real, z=heights)
+    q, p = kernels.spectral_fields(layer_table(stack), k0, wavenumbers, heights)
+    if not math.isfinite(_squared_norm(q) + _squared_norm(p)):
+        raise NoSolutionError("beta lies on a pole, where Q or P is infinite")
+    return q[()], p[()]
+
+
+def _squared_norm(values: RealArray | ComplexArray) -> float:
+    """One fast pass that any NaN or infinity spoils."""
+    return float(np.vdot(values, values).real)
+
+
+def _checked_beta(beta: ArrayLike) -> RealArray | ComplexArray:
+    try:
+        array = np.asarray(beta)
+    except ValueError:
+        raise InputError("beta", "must be a number or a rectangular array of numbers") from None
+    if array.dtype.kind != "c" or array.size > limits.MAX_POINTS:
+        array = checks.real_array("beta", array.real if array.dtype.kind == "c" else array)
+    else:
+        array = array.astype(np.complex128, copy=False)
+    if not _squared_norm(array) < MAX_BETA**2:
+        raise InputError("beta", f"must be finite, and far under {MAX_BETA:g} rad/m")
+    return array
