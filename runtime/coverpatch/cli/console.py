@@ -5,8 +5,9 @@ import math
 import os
 import sys
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from typing import TextIO
 
 _IN_ASCII = {
@@ -54,6 +55,22 @@ def warn(*messages: str) -> None:
         if message not in _warned:
             _warned.add(message)
             tell(f"warning: {message}")
+
+
+@contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """Print the block's warnings as usual, and also list them, for a result's JSON."""
+    messages: list[str] = []
+
+    def collect(message: Warning | str, *_: object, **__: object) -> None:
+        if str(message) not in messages:
+            messages.append(str(message))
+        warn(str(message))
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = collect
+        yield messages
 
 
 def forget_warnings() -> None:

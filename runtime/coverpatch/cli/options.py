@@ -1,7 +1,7 @@
 """Options that several commands share, and the checks on them."""
 
 import argparse
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -48,16 +48,16 @@ def band(text: str, key: str = "--band") -> RealArray:
     return np.linspace(start, stop, count)
 
 
-def check_outputs(outputs: Mapping[str, str | None], inputs: Sequence[str] = ()) -> None:
+def check_outputs(
+    outputs: Mapping[str, str | Sequence[str] | None], inputs: Sequence[str] = ()
+) -> None:
     """Refuse, before any work, outputs that cannot be written or would destroy another file.
 
-    `outputs` maps each option's name to its value. Leave out of `inputs` a file that the user
-    has asked to have replaced.
+    `outputs` maps each option's name to its value, or values. Leave out of `inputs` a file that
+    the user has asked to have replaced.
     """
     taken = dict.fromkeys(inputs, "an input")
-    for option, path in outputs.items():
-        if path is None:
-            continue
+    for option, path in _each_output(outputs):
         if not path:
             raise InputError(option, "needs a file's name")
         check_writable(path)
@@ -65,3 +65,9 @@ def check_outputs(outputs: Mapping[str, str | None], inputs: Sequence[str] = ())
             if same_file(path, other):
                 raise FileError(path, option, f"this file is also {role}; choose another name")
         taken[path] = f"the output of {option}"
+
+
+def _each_output(outputs: Mapping[str, str | Sequence[str] | None]) -> Iterator[tuple[str, str]]:
+    for option, value in outputs.items():
+        for path in [value] if isinstance(value, str) else value or ():
+            yield option, path

@@ -4,6 +4,7 @@ The values are nominal and come from secondary sources, not from vendors' data s
 """
 
 import difflib
+import unicodedata
 from dataclasses import dataclass
 
 from coverpatch.core import checks
@@ -93,7 +94,7 @@ WATER = (
 
 
 def _spelling(name: str) -> str:
-    return "".join(filter(str.isalnum, name.casefold()))
+    return unicodedata.normalize("NFKC", "".join(filter(str.isalnum, name))).casefold()
 
 
 _BY_SPELLING = {

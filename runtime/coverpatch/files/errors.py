@@ -24,6 +24,7 @@ class FileError(InputError):
 @contextmanager
 def in_file(path: FilePath) -> Iterator[None]:
     """Add the file's name to any InputError that lacks one."""
+    checked_path(path)
     try:
         yield
     except FileError:

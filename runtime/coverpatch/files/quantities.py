@@ -82,7 +82,7 @@ _QUANTITY = re.compile(
     r"""(?P<number>[-+]?
         (?: \d+/\d+
           | (?:\d{1,3}(?:[ '_]\d{3})+(?!\d) | \d+ | (?=[.,]\d)) [\d.,]* (?:[eE][-+]?\d+)? ))
-        \s*(?P<unit>[^\d.,].*|)""",
+        \s*(?P<unit>[^\d\s.,].*|)""",
     re.VERBOSE | re.ASCII,
 )
 

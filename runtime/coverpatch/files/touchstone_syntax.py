@@ -20,6 +20,7 @@ _OPTION_WORDS = {
 _ONE_PORT_COLUMNS = 3
 _TWO_PORT_COLUMNS = 9
 _NOISE_COLUMNS = 5
+_CUT_SHORT = "; the file seems to be cut short"
 _EXAMPLE = "# GHz S RI R 50"
 
 Line = tuple[int, str]
@@ -152,7 +153,8 @@ def _records(data: list[Line]) -> list[_Record]:
             continue  # column headings
         for word in words:
             if not _is_number(word):
-                raise InputError(f"line {number}", f"{quoted(word)} is not a finite number")
+                cut = _CUT_SHORT if number == data[-1][0] and word == words[-1] else ""
+                raise InputError(f"line {number}", f"{quoted(word)} is not a finite number{cut}")
         words = [word.replace("d", "e") for word in words]  # Fortran's exponent
         if len(words) % 2 or not records or len(records[-1].words) == _ONE_PORT_COLUMNS:
             records.append(_Record(number, words))
@@ -190,7 +192,7 @@ def _ports(records: list[_Record], full: bool) -> int:
         )
     for record in records:
         if len(record.words) != size:
-            cut = "; the file seems to be cut short" if record is records[-1] else ""
+            cut = _CUT_SHORT if record is records[-1] else ""
             raise InputError(
                 f"line {record.line}",
                 f"holds {len(record.words)} numbers where the first has {size}{cut}",
