@@ -129,35 +129,47 @@ def _wronskian(first: Wave, second: Wave) -> sp.Expr:
     return first.value * second.slope - first.slope * second.value
 
 
-def patch_plane(stack: Stack) -> tuple[PatchPlane, PatchPlane]:
-    """The TM and the TE waves on the patch plane. A kernel computes only the parts it uses."""
-    Carried = tuple[tuple[Wave, ...], tuple[Wave, ...], sp.Expr]
+class _Descent(NamedTuple):
+    """The TM and TE waves on their way down from the sky."""
 
-    def advance(cover: Layer, state: Carried) -> Carried:
-        waves, derivatives, total = state
-        each = list(zip(Polarisation, waves, derivatives, strict=True))
-        return (
-            tuple(step(kind, cover, wave, downward=True) for kind, wave, _ in each),
-            tuple(step_derivative(kind, cover, *both, downward=True) for kind, *both in each),
-            total + growth(cover),
-        )
+    waves: tuple[Wave, ...]
+    derivatives: tuple[Wave, ...]
+    growth: sp.Expr
 
-    sky = sky_wave()
-    sky_derivative = Wave(*(part.diff(gamma3) for part in sky))
-    start: Carried = ((sky, sky), (sky_derivative, sky_derivative), sp.S.Zero)
-    waves, derivatives, total = stack.walk(advance, start, downward=True)
+
+def _sky() -> _Descent:
+    wave = sky_wave()
+    derivative = Wave(*(part.diff(gamma3) for part in wave))
+    return _Descent((wave, wave), (derivative, derivative), sp.S.Zero)
+
+
+def _descend(cover: Layer, state: _Descent) -> _Descent:
+    each = list(zip(Polarisation, state.waves, state.derivatives, strict=True))
+    return _Descent(
+        tuple(step(kind, cover, wave, downward=True) for kind, wave, _ in each),
+        tuple(step_derivative(kind, cover, *both, downward=True) for kind, *both in each),
+        state.growth + growth(cover),
+    )
+
+
+def _meet(substrate: Layer, arrived: _Descent) -> tuple[PatchPlane, PatchPlane]:
     tm, te = (
         PatchPlane(
             kind,
-            below=step(kind, stack.substrate, ground_wave(kind)),
+            below=step(kind, substrate, ground_wave(kind)),
             above=wave,
-            below_derivative=step_derivative(kind, stack.substrate, ground_wave(kind), NO_WAVE),
+            below_derivative=step_derivative(kind, substrate, ground_wave(kind), NO_WAVE),
             above_derivative=derivative,
-            cover_growth=total,
+            cover_growth=arrived.growth,
         )
-        for kind, wave, derivative in zip(Polarisation, waves, derivatives, strict=True)
+        for kind, wave, derivative in zip(Polarisation, *arrived[:2], strict=True)
     )
     return tm, te
+
+
+def patch_plane(stack: Stack) -> tuple[PatchPlane, PatchPlane]:
+    """The TM and the TE waves on the patch plane. A kernel computes only the parts it uses."""
+    return _meet(stack.substrate, stack.walk(_descend, _sky(), downward=True))
 
 
 class WavesAtHeight(NamedTuple):
@@ -217,26 +229,19 @@ def dipole_waves(stack: Stack, height: sp.Expr, *, residue: bool = False) -> Wav
 
     With `residue`, each wave's residue in γ3, which has a meaning at a mode of its own kind.
     """
-    Carried = tuple[tuple[Wave, ...], _Entry, sp.Expr]
+    Carried = tuple[_Descent, _Entry, sp.Expr]
 
     def advance(cover: Layer, state: Carried) -> Carried:
-        waves, entry, decay = state
+        descent, entry, decay = state
         ceiling = cover.bottom + cover.thickness
-        here = _Entry(cover.permittivity, ceiling - height, waves)
+        here = _Entry(cover.permittivity, ceiling - height, descent.waves)
         crossed = cover._replace(thickness=_between(height - cover.bottom, cover.thickness))
-        return (
-            tuple(
-                step(kind, cover, wave, downward=True)
-                for kind, wave in zip(Polarisation, waves, strict=True)
-            ),
-            _entry_where(_reaches(height, ceiling), entry, here),
-            decay + growth(crossed),
-        )
+        entry = _entry_where(_reaches(height, ceiling), entry, here)
+        return _descend(cover, descent), entry, decay + growth(crossed)
 
     substrate = stack.substrate
-    sky = (sky_wave(), sky_wave())
-    start: Carried = (sky, _Entry(sp.S.One, sp.S.Zero, sky), sp.S.Zero)
-    _, entry, decay = stack.walk(advance, start, downward=True)
+    start: Carried = (_sky(), _Entry(sp.S.One, sp.S.Zero, _sky().waves), sp.S.Zero)
+    descent, entry, decay = stack.walk(advance, start, downward=True)
 
     # In the substrate the last, partial step starts on the ground, and so runs the other way.
     over_source = _reaches(height, substrate.thickness)
@@ -251,7 +256,7 @@ def dipole_waves(stack: Stack, height: sp.Expr, *, residue: bool = False) -> Wav
     scale = sp.exp(-decay - gamma3 * sp.Max(height - stack.top, 0, evaluate=False))
 
     results = []
-    for plane, wave in zip(patch_plane(stack), entry.waves, strict=True):
+    for plane, wave in zip(_meet(substrate, descent), entry.waves, strict=True):
         value, slope = step(plane.kind, last, Wave(wave.value, mirror * wave.slope))
         below, above = plane.amplitudes(dipole_jump(plane.kind), residue=residue)
         results.append(Wave(value, mirror * slope).times(scale * _where(over_source, above, below)))

@@ -2,6 +2,7 @@
  *
  * Source: coverpatch_derivation/kernels */
 
+KERNEL(patch_circuit, 0, "ccccc", "ccc")
 KERNEL(decay_constant, 0, "rc", "c")
 KERNEL(spectral_fields, 1, "rcr", "cc")
 KERNEL(dipole_spectrum, 1, "rcr", "ccccc")

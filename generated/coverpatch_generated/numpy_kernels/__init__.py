@@ -3,6 +3,7 @@
 Source: coverpatch_derivation/kernels
 """
 
+from .circuit import patch_circuit as patch_circuit
 from .spectrum import admittances as admittances
 from .spectrum import decay_constant as decay_constant
 from .spectrum import dipole_spectrum as dipole_spectrum

@@ -30,7 +30,7 @@ def spectral_fields(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike,
 
     The transforms of E_z and H_z are ky Q and kx P. An interface belongs to the layer above.
 
-    Returns q, p. 130 operations a point, and 111 a cover.
+    Returns q, p. 130 operations a point, and 64 a cover.
     """
     result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_spectral_fields, layers, [k0, beta, z], "rcr", "cc")
     return result
@@ -67,13 +67,13 @@ def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) ->
     carried0_1: Any = t1
     carried0_2: Any = 1.0
     carried0_3: Any = t1
-    carried0_4: Any = 1.0
-    carried0_5: Any = 0.0
-    carried0_6: Any = 1.0
-    carried0_7: Any = t1
-    carried0_8: Any = 1.0
-    carried0_9: Any = t1
+    carried0_9: Any = 1.0
     carried0_10: Any = 0.0
+    carried0_11: Any = 1.0
+    carried0_12: Any = t1
+    carried0_13: Any = 1.0
+    carried0_14: Any = t1
+    carried0_15: Any = 0.0
     for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
         t23 = (t3 * (-1.0 + permittivity0)) - t2
         t24 = np.sqrt(-t23 + 0)
@@ -88,22 +88,22 @@ def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) ->
         t33 = np.where(((t28 * t28) + (t25 * t25)) < 1e-60, thickness0, (1 / t24) * (((t26 * t30) * -0.5) + ((t27 * t31) * 1j)))
         t34 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
         t35 = t34 <= z
-        t36 = np.where(t35, carried0_5, (thickness0 + bottom0) - z)
-        t37 = np.where(t35, carried0_7, carried0_1)
-        t38 = np.where(t35, carried0_9, carried0_3)
+        t36 = np.where(t35, carried0_10, (thickness0 + bottom0) - z)
+        t37 = np.where(t35, carried0_12, carried0_1)
+        t38 = np.where(t35, carried0_14, carried0_3)
         t39 = t25 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
-        t40 = carried0_10 + t39
+        t40 = carried0_15 + t39
         t41 = (t32 * carried0_0) - (t33 * (permittivity0 * carried0_1))
         t42 = t23 * t33
         t43 = (carried0_1 * t32) + (carried0_0 * ((1 / permittivity0) * t42))
         t44 = (t32 * carried0_2) - (carried0_3 * t33)
         t45 = (carried0_3 * t32) + (carried0_2 * t42)
-        t46 = np.where(t35, carried0_4, permittivity0)
-        t47 = np.where(t35, carried0_6, carried0_0)
-        t48 = np.where(t35, carried0_8, carried0_2)
-        carried0_0, carried0_1, carried0_2, carried0_3, carried0_4, carried0_5, carried0_6, carried0_7, carried0_8, carried0_9, carried0_10 = t41, t43, t44, t45, t46, t36, t47, t37, t48, t38, t40
-    t49 = np.where(t4, carried0_4, substrate_permittivity)
-    t50 = np.where(t4, carried0_5, z)
+        t46 = np.where(t35, carried0_9, permittivity0)
+        t47 = np.where(t35, carried0_11, carried0_0)
+        t48 = np.where(t35, carried0_13, carried0_2)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_9, carried0_10, carried0_11, carried0_12, carried0_13, carried0_14, carried0_15 = t41, t43, t44, t45, t46, t36, t47, t37, t48, t38, t40
+    t49 = np.where(t4, carried0_9, substrate_permittivity)
+    t50 = np.where(t4, carried0_10, z)
     t51 = np.sqrt(-((t3 * (-1.0 + t49)) - t2) + 0)
     t52 = np.real(t51)
     t53 = np.expm1(-2.0 * (t50 * t52))
@@ -114,45 +114,21 @@ def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) ->
     t58 = np.sin(t56)
     t59 = (t54 * t57) + (-0.5j * (t53 * t58))
     t60 = np.where(((t55 * t55) + (t52 * t52)) < 1e-60, t50, (1 / t51) * ((-0.5 * (t53 * t57)) + (1j * (t54 * t58))))
-    t61 = (np.where(t4, carried0_6, 1.0) * t59) + (t60 * (np.where(t4, carried0_7, 0.0) * (t49 * t5)))
-    t62 = np.exp(((-carried0_10) - t20) - t18)
-    t63 = t61 * np.where(t4, 1 / carried0_4, t6)
-    t64 = (t59 * np.where(t4, carried0_8, 0.0)) + (np.where(t4, carried0_9, 1.0) * (t5 * t60))
-    t65 = t62 * t64
-    carried1_0: Any = 1.0
-    carried1_1: Any = t1
-    carried1_2: Any = 1.0
-    carried1_3: Any = t1
-    for thickness1, permittivity1, _bottom1 in _support.covers(layers)[::-1]:
-        t66 = (t3 * (-1.0 + permittivity1)) - t2
-        t67 = np.sqrt(-t66 + 0)
-        t68 = np.real(t67)
-        t69 = np.expm1(-2.0 * (thickness1 * t68))
-        t70 = 1.0 + (0.5 * t69)
-        t71 = np.imag(t67)
-        t72 = thickness1 * t71
-        t73 = np.cos(t72)
-        t74 = np.sin(t72)
-        t75 = (t70 * t73) + (-0.5j * (t69 * t74))
-        t76 = np.where(((t71 * t71) + (t68 * t68)) < 1e-60, thickness1, (1 / t67) * ((-0.5 * (t69 * t73)) + (1j * (t70 * t74))))
-        t77 = (t75 * carried1_0) - (t76 * (permittivity1 * carried1_1))
-        t78 = t66 * t76
-        t79 = (carried1_1 * t75) + (carried1_0 * ((1 / permittivity1) * t78))
-        t80 = (t75 * carried1_2) - (carried1_3 * t76)
-        t81 = (carried1_3 * t75) + (carried1_2 * t78)
-        carried1_0, carried1_1, carried1_2, carried1_3 = t77, t79, t80, t81
-    t82 = 1 / ((carried1_1 * t16) + (t17 * (t7 * (carried1_0 * t6))))
-    t83 = np.where(t4, -1j * (t16 * t82), (carried1_0 * t82) * -1j) * t63
-    t84 = t62 * t83
-    t85 = 1 / ((carried1_3 * t17) - (carried1_2 * t16))
-    t86 = np.where(t4, t85 * t22, t85 * (carried1_3 * t21)) * t65
-    return [t84, t86]
+    t61 = (np.where(t4, carried0_11, 1.0) * t59) + (t60 * (np.where(t4, carried0_12, 0.0) * (t49 * t5)))
+    t62 = 1 / ((carried0_1 * t16) + (t17 * (t7 * (carried0_0 * t6))))
+    t63 = np.exp(((-carried0_15) - t20) - t18)
+    t64 = np.where(t4, -1j * (t16 * t62), (carried0_0 * t62) * -1j) * (t61 * np.where(t4, 1 / carried0_9, t6))
+    t65 = t63 * t64
+    t66 = (t59 * np.where(t4, carried0_13, 0.0)) + (np.where(t4, carried0_14, 1.0) * (t5 * t60))
+    t67 = 1 / ((carried0_3 * t17) - (carried0_2 * t16))
+    t68 = np.where(t4, t67 * t22, t67 * (carried0_3 * t21)) * (t63 * t66)
+    return [t65, t68]
 
 
 def dipole_spectrum(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """Q, P, their z derivatives and the permittivity at z: what all six components need.
 
-    Returns q, dq_dz, p, dp_dz, permittivity. 141 operations a point, and 111 a cover.
+    Returns q, dq_dz, p, dp_dz, permittivity. 141 operations a point, and 64 a cover.
     """
     result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_dipole_spectrum, layers, [k0, gamma3, z], "rcr", "ccccc")
     return result
@@ -188,13 +164,13 @@ def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) 
     carried0_1: Any = t0
     carried0_2: Any = 1.0
     carried0_3: Any = t0
-    carried0_4: Any = 1.0
-    carried0_5: Any = 0.0
-    carried0_6: Any = 1.0
-    carried0_7: Any = t0
-    carried0_8: Any = 1.0
-    carried0_9: Any = t0
+    carried0_9: Any = 1.0
     carried0_10: Any = 0.0
+    carried0_11: Any = 1.0
+    carried0_12: Any = t0
+    carried0_13: Any = 1.0
+    carried0_14: Any = t0
+    carried0_15: Any = 0.0
     for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
         t22 = (t2 * (permittivity0 + -1.0)) - t1
         t23 = np.sqrt(-t22 + 0)
@@ -209,24 +185,24 @@ def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) 
         t32 = np.where(((t27 * t27) + (t24 * t24)) < 1e-60, thickness0, (1 / t23) * (((t25 * t29) * -0.5) + ((t26 * t30) * 1j)))
         t33 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
         t34 = t33 <= z
-        t35 = np.where(t34, carried0_5, (thickness0 + bottom0) - z)
-        t36 = np.where(t34, carried0_7, carried0_1)
-        t37 = np.where(t34, carried0_9, carried0_3)
+        t35 = np.where(t34, carried0_10, (thickness0 + bottom0) - z)
+        t36 = np.where(t34, carried0_12, carried0_1)
+        t37 = np.where(t34, carried0_14, carried0_3)
         t38 = t24 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
-        t39 = carried0_10 + t38
+        t39 = carried0_15 + t38
         t40 = (t31 * carried0_0) - (t32 * (permittivity0 * carried0_1))
         t41 = t22 * t32
         t42 = (carried0_1 * t31) + (carried0_0 * ((1 / permittivity0) * t41))
         t43 = (t31 * carried0_2) - (carried0_3 * t32)
         t44 = (carried0_3 * t31) + (carried0_2 * t41)
-        t45 = np.where(t34, carried0_4, permittivity0)
-        t46 = np.where(t34, carried0_6, carried0_0)
-        t47 = np.where(t34, carried0_8, carried0_2)
-        carried0_0, carried0_1, carried0_2, carried0_3, carried0_4, carried0_5, carried0_6, carried0_7, carried0_8, carried0_9, carried0_10 = t40, t42, t43, t44, t45, t35, t46, t36, t47, t37, t39
-    t48 = np.where(t3, carried0_6, 1.0)
-    t49 = np.where(t3, carried0_4, substrate_permittivity)
+        t45 = np.where(t34, carried0_9, permittivity0)
+        t46 = np.where(t34, carried0_11, carried0_0)
+        t47 = np.where(t34, carried0_13, carried0_2)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_9, carried0_10, carried0_11, carried0_12, carried0_13, carried0_14, carried0_15 = t40, t42, t43, t44, t45, t35, t46, t36, t47, t37, t39
+    t48 = np.where(t3, carried0_11, 1.0)
+    t49 = np.where(t3, carried0_9, substrate_permittivity)
     t50 = (t2 * (-1.0 + t49)) - t1
-    t51 = np.where(t3, carried0_5, z)
+    t51 = np.where(t3, carried0_10, z)
     t52 = np.sqrt(-t50 + 0)
     t53 = np.real(t52)
     t54 = np.expm1(-2.0 * (t51 * t53))
@@ -236,49 +212,22 @@ def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) 
     t58 = np.cos(t57)
     t59 = np.sin(t57)
     t60 = (t55 * t58) + (-0.5j * (t54 * t59))
-    t61 = np.where(t3, carried0_7, 0.0)
+    t61 = np.where(t3, carried0_12, 0.0)
     t62 = np.where(((t56 * t56) + (t53 * t53)) < 1e-60, t51, (1 / t52) * ((-0.5 * (t54 * t58)) + (1j * (t55 * t59))))
-    t63 = np.where(t3, 1 / carried0_4, t5)
-    t64 = np.exp(((-carried0_10) - t19) - t17)
-    t65 = ((t48 * t60) + (t62 * (t61 * (t49 * t4)))) * t63
-    t66 = t60 * t4
-    t67 = (t61 * t66) - (t63 * (t62 * (t48 * t50)))
-    t68 = np.where(t3, carried0_8, 0.0)
-    t69 = np.where(t3, carried0_9, 1.0)
-    t70 = t64 * ((t60 * t68) + (t69 * (t4 * t62)))
-    t71 = (t66 * t69) - (t68 * (t50 * t62))
-    t72 = t4 * t64
-    carried1_0: Any = 1.0
-    carried1_1: Any = t0
-    carried1_2: Any = 1.0
-    carried1_3: Any = t0
-    for thickness1, permittivity1, _bottom1 in _support.covers(layers)[::-1]:
-        t73 = (t2 * (-1.0 + permittivity1)) - t1
-        t74 = np.sqrt(-t73 + 0)
-        t75 = np.real(t74)
-        t76 = np.expm1(-2.0 * (thickness1 * t75))
-        t77 = 1.0 + (0.5 * t76)
-        t78 = np.imag(t74)
-        t79 = thickness1 * t78
-        t80 = np.cos(t79)
-        t81 = np.sin(t79)
-        t82 = (t77 * t80) + (-0.5j * (t76 * t81))
-        t83 = np.where(((t78 * t78) + (t75 * t75)) < 1e-60, thickness1, (1 / t74) * ((-0.5 * (t76 * t80)) + (1j * (t77 * t81))))
-        t84 = (t82 * carried1_0) - (t83 * (permittivity1 * carried1_1))
-        t85 = t73 * t83
-        t86 = (carried1_1 * t82) + (carried1_0 * ((1 / permittivity1) * t85))
-        t87 = (t82 * carried1_2) - (carried1_3 * t83)
-        t88 = (carried1_3 * t82) + (carried1_2 * t85)
-        carried1_0, carried1_1, carried1_2, carried1_3 = t84, t86, t87, t88
-    t89 = 1 / ((carried1_1 * t15) + (t16 * (t6 * (carried1_0 * t5))))
-    t90 = np.where(t3, -1j * (t15 * t89), (carried1_0 * t89) * -1j)
-    t91 = t64 * (t90 * t65)
-    t92 = t67 * (t64 * (t4 * t90))
-    t93 = 1 / ((carried1_3 * t16) - (carried1_2 * t15))
-    t94 = np.where(t3, t93 * t21, t93 * (carried1_3 * t20))
-    t95 = t94 * t70
-    t96 = t71 * (t94 * t72)
-    return [t91, t92, t95, t96, t49]
+    t63 = np.where(t3, 1 / carried0_9, t5)
+    t64 = 1 / ((carried0_1 * t15) + (t16 * (t6 * (carried0_0 * t5))))
+    t65 = np.where(t3, -1j * (t15 * t64), (carried0_0 * t64) * -1j)
+    t66 = np.exp(((-carried0_15) - t19) - t17)
+    t67 = t66 * (t65 * (((t48 * t60) + (t62 * (t61 * (t49 * t4)))) * t63))
+    t68 = t60 * t4
+    t69 = ((t61 * t68) - (t63 * (t62 * (t48 * t50)))) * (t66 * (t4 * t65))
+    t70 = np.where(t3, carried0_13, 0.0)
+    t71 = np.where(t3, carried0_14, 1.0)
+    t72 = 1 / ((carried0_3 * t16) - (carried0_2 * t15))
+    t73 = np.where(t3, t72 * t21, t72 * (carried0_3 * t20))
+    t74 = t73 * (t66 * ((t60 * t70) + (t71 * (t4 * t62))))
+    t75 = ((t68 * t71) - (t70 * (t50 * t62))) * (t73 * (t4 * t66))
+    return [t67, t69, t74, t75, t49]
 
 
 def dispersion(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
