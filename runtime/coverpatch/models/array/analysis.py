@@ -9,7 +9,7 @@ from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.design import Array
 from coverpatch.models.array.cautions import grating_cautions
 from coverpatch.models.array.factor import ArrayFactor, array_factor, steering_cosines
-from coverpatch.models.array.harmonics import gain_harmonics
+from coverpatch.models.harmonics import gain_harmonics
 from coverpatch.models.array.lobes import beamwidth, find_lobes
 from coverpatch.models.array.power import mean_gain
 from coverpatch.models.beam import direction, gain_by_cosines
@@ -17,7 +17,9 @@ from coverpatch.models.pattern import Pattern, decibels
 from coverpatch.models.results import ArrayAnalysis
 
 COUPLING_NOTE = "Coupling between the array's elements is not modelled."
-FEED_NOTE = "The feed loss is the lines' attenuation; their radiation is not modelled."
+FEED_NOTE = (
+    "The feed loss is the lines' attenuation; radiation from bends and junctions is not modelled."
+)
 _MOST_FEED_LOSS_DB = 1000.0  # keeps the pattern above underflow
 
 
@@ -31,7 +33,7 @@ def analyze_array(
 ) -> tuple[ArrayAnalysis, tuple[str, ...]]:
     """The array at its beam, and its cautions. `surface_waves` holds each mode's Re β/k0."""
     factor = array_factor(array, element.frequency)
-    harmonics = gain_harmonics(element)
+    harmonics = gain_harmonics(element.gain)
     efficiency = element.efficiency * 10 ** (-min(feed_loss_db, _MOST_FEED_LOSS_DB) / 10)
     pattern = _array_pattern(element, factor, efficiency, mean_gain(harmonics, factor))
     gain = gain_by_cosines(pattern)

@@ -15,7 +15,7 @@ from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.numerics import ChebyshevSeries, chebyshev_nodes, panel_rule
 from coverpatch.models.array.factor import ArrayFactor
-from coverpatch.models.array.harmonics import Harmonics
+from coverpatch.models.harmonics import Harmonics
 
 # These orders hold a wave to about 1e-10 over these many radians of its phase.
 _RING_WIDTH, _RING_NODES = 48.0, 48
@@ -32,7 +32,7 @@ def mean_gain(element: Harmonics, factor: ArrayFactor) -> float:
     bessel = _BesselOrders(element.count)
     edges = np.arange(0, distances[-1] + _RING_WIDTH, _RING_WIDTH)
     groups = np.split(np.arange(len(distances)), np.searchsorted(distances, edges[1:]))
-    alone = float(_hankel_transforms(element, bessel, np.zeros(1))[0, 0].real)
+    alone = element.integral() / (2 * math.pi)
     total = 0.0
     for low, group in zip(edges, groups, strict=True):
         if not group.size:

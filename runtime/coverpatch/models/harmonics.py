@@ -1,6 +1,7 @@
 """An element's gain pattern as a Fourier series in phi, with coefficients that vary in theta."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,8 +9,10 @@ import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
-from coverpatch.core.numerics import ChebyshevSeries, chebyshev_nodes
-from coverpatch.models.pattern import Pattern
+from coverpatch.core.numerics import ChebyshevSeries, chebyshev_nodes, panel_rule
+
+# Of theta and phi, which broadcast.
+Gain = Callable[[RealArray, RealArray], RealArray]
 
 _NODES = 16
 _TOLERANCE = 1e-9  # of the pattern's integral
@@ -33,10 +36,15 @@ class Harmonics:
         parts = np.split(theta, np.searchsorted(theta, [panel.low for panel in self.panels[1:]]))
         return np.concatenate([panel(part) for panel, part in zip(self.panels, parts, strict=True)])
 
+    def integral(self) -> float:
+        """Of the gain, over the solid angle above the ground."""
+        theta, steps = panel_rule([0.0, *(panel.high for panel in self.panels)], _NODES)
+        return 2 * math.pi * float(self(theta)[:, 0].real @ (steps * np.sin(theta)))
 
-def gain_harmonics(pattern: Pattern) -> Harmonics:
+
+def gain_harmonics(gain: Gain) -> Harmonics:
     """Refine in both angles until the series is converged."""
-    azimuths = _azimuths_needed(pattern)
+    azimuths = _azimuths_needed(gain)
     pending = list(pairwise(_FIRST_EDGES))
     done: list[ChebyshevSeries] = []
     allowed = 0.0
@@ -44,7 +52,7 @@ def gain_harmonics(pattern: Pattern) -> Harmonics:
         if (len(done) + len(pending)) * _NODES * azimuths > _MOST_SAMPLES:
             raise NoSolutionError("the element's pattern has too much fine detail to integrate")
         theta = np.array([chebyshev_nodes(low, high, _NODES) for low, high in pending])
-        values = _coefficients(pattern, theta, azimuths)
+        values = _coefficients(gain, theta, azimuths)
         allowed = allowed or _TOLERANCE * float((values[..., 0].real * np.sin(theta)).mean())
         halves = []
         for (low, high), rows in zip(pending, values, strict=True):
@@ -60,18 +68,18 @@ def gain_harmonics(pattern: Pattern) -> Harmonics:
     return Harmonics(tuple(ChebyshevSeries(p.low, p.high, p.coefficients[:, :count]) for p in done))
 
 
-def _coefficients(pattern: Pattern, theta: RealArray, azimuths: int) -> ComplexArray:
-    gains = pattern.gain(theta[..., None], 2 * math.pi / azimuths * np.arange(azimuths))
+def _coefficients(gain: Gain, theta: RealArray, azimuths: int) -> ComplexArray:
+    gains = gain(theta[..., None], 2 * math.pi / azimuths * np.arange(azimuths))
     coefficients = np.fft.rfft(gains)[..., :-1] * (2 / azimuths)
     coefficients[..., 0] /= 2
     return np.asarray(coefficients)
 
 
-def _azimuths_needed(pattern: Pattern) -> int:
+def _azimuths_needed(gain: Gain) -> int:
     """The harmonics reach furthest at low elevations, so a few rings settle their number."""
     azimuths = 32
     while True:
-        sizes = np.abs(_coefficients(pattern, np.radians([45.0, 70.0, 85.0]), azimuths))
+        sizes = np.abs(_coefficients(gain, np.radians([45.0, 70.0, 85.0]), azimuths))
         if sizes[:, -4:].max() <= _TOLERANCE * sizes.max():
             return azimuths
         azimuths += azimuths // 4 * 2

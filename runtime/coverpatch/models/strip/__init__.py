@@ -1,0 +1,1 @@
+"""The fields of an endless strip on the substrate, by Galerkin's method."""
