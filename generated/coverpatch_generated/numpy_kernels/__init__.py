@@ -4,6 +4,14 @@ Source: coverpatch_derivation/kernels
 """
 
 from .circuit import patch_circuit as patch_circuit
+from .dipole import dipole_components as dipole_components
+from .dipole import dipole_integrands as dipole_integrands
+from .edge import edge_admittances as edge_admittances
+from .edge import edge_far_field as edge_far_field
+from .edge import edge_reaction as edge_reaction
+from .edge import edge_residues as edge_residues
+from .modes import lossless_step as lossless_step
+from .modes import mode_condition as mode_condition
 from .spectrum import admittances as admittances
 from .spectrum import decay_constant as decay_constant
 from .spectrum import dipole_spectrum as dipole_spectrum
