@@ -12,4 +12,4 @@ MAX_STACK_WAVELENGTHS = 100.0  # all layers together, each in its own wavelength
 MAX_FREQUENCIES = 1_000_000
 MAX_POINTS = 10_000_000
 MAX_ARRAY_SIDE = 256
-MAX_FILE_BYTES = 1_000_000  # a design file
+MAX_FILE_BYTES = 4_000_000  # a design file, with room for the weights of the largest array
