@@ -3,6 +3,11 @@
  * Source: coverpatch_derivation/kernels */
 
 KERNEL(patch_circuit, 0, "ccccc", "ccc")
+KERNEL(current_green, 1, "rc", "cccc")
+KERNEL(current_far_field, 1, "rr", "ccc")
+KERNEL(current_guided, 1, "rcc", "ccc")
+KERNEL(pin_interior, 1, "rr", "c")
+KERNEL(static_faces, 0, "cr", "cc")
 KERNEL(dipole_integrands, 1, "rcr", "cccccc")
 KERNEL(dipole_components, 0, "ccccccr", "cccccc")
 KERNEL(edge_far_field, 1, "rrrr", "cc")

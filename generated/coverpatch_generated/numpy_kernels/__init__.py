@@ -4,6 +4,11 @@ Source: coverpatch_derivation/kernels
 """
 
 from .circuit import patch_circuit as patch_circuit
+from .currents import current_far_field as current_far_field
+from .currents import current_green as current_green
+from .currents import current_guided as current_guided
+from .currents import pin_interior as pin_interior
+from .currents import static_faces as static_faces
 from .dipole import dipole_components as dipole_components
 from .dipole import dipole_integrands as dipole_integrands
 from .edge import edge_admittances as edge_admittances

@@ -1,0 +1,133 @@
+"""The full-wave model behind the `Antenna` interface."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
+from coverpatch.core.design import Patch
+from coverpatch.core.errors import NoSolutionError
+from coverpatch.core.stack import Stack
+from coverpatch.models.antenna import NumericalError, OperatingPoint, PowerShares, Resonance
+from coverpatch.models.full_wave import validity
+from coverpatch.models.full_wave.attachment import Footprint
+from coverpatch.models.full_wave.currents import Currents
+from coverpatch.models.full_wave.mode import Mode, find_mode
+from coverpatch.models.full_wave.radiation import Radiator
+from coverpatch.models.full_wave.solver import Solver
+from coverpatch.waves.backend import layer_table
+from coverpatch.waves.modes import surface_waves
+
+_IMBALANCE = 5e-3  # of the input power, past which the shares are not to be trusted
+_REFINEMENT = 1.75
+# The error falls at least as 1/order², so it is within 1.5 times the change on refining. This
+# doubles that. The floor covers the quadrature, and a change that is small by chance.
+_SAFETY = 3.0
+_FLOOR = NumericalError(frequency=2e-5, resistance=1e-3, reactance=0.05, q=1e-3)
+
+
+@dataclass(frozen=True)
+class PowerBudget:
+    """Twice the watts for 1 A at the feed, each computed by itself."""
+
+    impedance: complex
+    radiated: float
+    guided: float
+    conductor: float
+    radiator: Radiator
+
+    @property
+    def unaccounted(self) -> float:
+        return self.impedance.real - self.radiated - self.guided - self.conductor
+
+
+class FullWave:
+    """A probe-fed patch, solved by spectral-domain moments. Nothing is computed until asked for."""
+
+    def __init__(self, stack: Stack, patch: Patch, inset: float, radius: float) -> None:
+        self._stack, self._patch = stack, patch
+        half_length = patch.length / 2
+        self._footprint = Footprint(patch.width / 2, half_length, inset - half_length, radius)
+        self._solver = Solver(stack, patch, self._footprint)
+        self._modes: dict[float | None, Mode] = {}
+
+    def impedance(self, frequencies: RealArray) -> ComplexArray:
+        return self._solver.impedance(frequencies)
+
+    def resonance(self, near: float | None = None) -> Resonance:
+        if near not in self._modes:
+            self._modes[near] = find_mode(self._solver, near)
+        return self._modes[near].resonance
+
+    def power_budget(self, frequency: float) -> PowerBudget:
+        system, hertz = self._solver.system(frequency), np.array([frequency])
+        solution = system.solve(frequency)
+        tube = np.array([solution.impedance])
+        (current,) = self._solver.tube_current(hertz, tube)
+        k0, modes = WAVENUMBER_PER_HERTZ * frequency, surface_waves(self._stack, frequency)
+        currents = Currents(
+            system.reactions,
+            tuple(current * amplitudes for amplitudes in solution.amplitudes),
+            extent=max([k0, *(mode.beta.real for mode in modes)]),
+        )
+        radiator = Radiator(currents, layer_table(self._stack), k0)
+        (pin,) = self._solver.pin_resistance(hertz)
+        return PowerBudget(
+            impedance=complex(self._solver.at_feed(hertz, tube)[0]),
+            radiated=radiator.radiated(),
+            guided=radiator.guided(modes),
+            conductor=float(abs(current) ** 2 * solution.metal_resistance + pin),
+            radiator=radiator,
+        )
+
+    def operating_point(self, frequency: float) -> OperatingPoint:
+        budget = self.power_budget(frequency)
+        guided, absorbed = budget.guided, 0.0
+        if any(layer.loss_tangent for layer in self._stack.layers):
+            # In a lossy stack all that is not radiated is absorbed in the end.
+            guided = max(guided + min(budget.unaccounted, 0.0), 0.0)
+            absorbed = max(budget.unaccounted, 0.0)
+        total = budget.radiated + guided + absorbed + budget.conductor
+        noise = 1e-6 * abs(budget.impedance)
+        if not abs(total - budget.impedance.real) <= _IMBALANCE * total + noise:
+            raise NoSolutionError(
+                f"at {frequency / 1e9:.4g} GHz the power that leaves the patch is not the power "
+                "that enters it: the full-wave solution did not converge"
+            )
+        return OperatingPoint(
+            impedance=budget.impedance,
+            power=PowerShares(
+                radiated=budget.radiated / total,
+                surface_wave=guided / total,
+                dielectric=absorbed / total,
+                conductor=budget.conductor / total,
+            ),
+            far_field=replace(budget.radiator, scale=math.sqrt(2 / total)),
+            surface_current=budget.radiator.currents.on_patch,
+        )
+
+    def refined_resonance(self, resonance: Resonance, refinement: float) -> Resonance:
+        """The same peak with `refinement` times the currents in each direction."""
+        finer = Solver(self._stack, self._patch, self._footprint, refinement=refinement)
+        return find_mode(finer, resonance.frequency).resonance
+
+    def numerical_error(self, resonance: Resonance) -> NumericalError:
+        finer = self.refined_resonance(resonance, _REFINEMENT)
+        return NumericalError(
+            frequency=_FLOOR.frequency + _SAFETY * abs(finer.frequency / resonance.frequency - 1),
+            resistance=_FLOOR.resistance
+            + _SAFETY * abs(finer.resistance / resonance.resistance - 1),
+            reactance=_FLOOR.reactance + _SAFETY * abs(finer.reactance - resonance.reactance),
+            q=_FLOOR.q + _SAFETY * abs(finer.q / resonance.q - 1),
+        )
+
+    def cautions(self, frequency: float) -> tuple[str, ...]:
+        found = list(validity.cautions(self._stack, self._patch, self._footprint, frequency))
+        if any(mode.masked for mode in self._modes.values()):
+            found.append(
+                "The mode along the length makes no peak of its own in the input resistance: "
+                "another mode or the probe's own radiation hides it. The resonance and Q are "
+                "those of that mode's share of the resistance."
+            )
+        return tuple(found)

@@ -1,0 +1,93 @@
+"""How many currents, and which radial rule, a design needs at a frequency.
+
+Both are the same throughout a band, so that one set of tables serves it. They change in steps
+with the design, so that a sweep of covers shares its tables too.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coverpatch.core.constants import SPEED_OF_LIGHT, WAVENUMBER_PER_HERTZ, RealArray
+from coverpatch.core.design import Patch
+from coverpatch.core.errors import InputError
+from coverpatch.core.stack import Layer, Stack, complex_permittivity
+from coverpatch.models.full_wave.basis import Orders
+from coverpatch.models.full_wave.radial import POLE_MARGIN
+from coverpatch.waves.backend import kernels, layer_table
+
+MAIN_BAND = (0.375, 1.5)  # as multiples of the rough resonance
+MAX_WAVELENGTHS = 40.0  # the patch's diagonal, in the densest layer
+MAX_HALF_WAVES = 16.0  # along either side, in the wavelength on the patch
+_MOST_FOR_EDGES = 14
+
+
+@dataclass(frozen=True)
+class Plan:
+    orders: Orders
+    split: float
+
+
+class Planner:
+    """Band 0 holds the resonance. Bands above it are octaves, and those below span two."""
+
+    def __init__(self, stack: Stack, patch: Patch) -> None:
+        self._patch = patch
+        self._height = stack.substrate.thickness
+        self._index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
+        self.rough_resonance = _rough_resonance(stack, patch)
+
+    def bands(self, frequencies: RealArray) -> NDArray[np.int_]:
+        octaves = np.log2(frequencies / (MAIN_BAND[1] * self.rough_resonance)) - 1e-12
+        return np.ceil(np.where(octaves > 0, octaves, octaves / 2)).astype(int)
+
+    def plan(self, band: int, *, refinement: float = 1.0) -> Plan:
+        """`refinement` multiplies the number of currents in each direction."""
+        length, width = self._patch.length, self._patch.width
+        half_waves = MAIN_BAND[1] * 2.0 ** (band if band > 0 else 2 * band)
+        across = _order(width / self._height, half_waves * width / length)
+        along = _order(length / self._height, half_waves)
+        largest = WAVENUMBER_PER_HERTZ * half_waves * self.rough_resonance * self._index
+        # Steps of √2 keep the same ladder of Gaussians, whose s goes in steps of 2.
+        split = 2 ** (math.ceil(2 * math.log2(POLE_MARGIN * largest * length)) / 2) / length
+        return Plan(Orders(math.ceil(across * refinement), math.ceil(along * refinement)), split)
+
+    def check_size(self, frequency: float) -> None:
+        """Refuse a patch too large, at the highest `frequency` wanted, to solve in seconds."""
+        length, width = self._patch.length, self._patch.width
+        wavelengths = math.hypot(length, width) * self._index * frequency / SPEED_OF_LIGHT
+        half_waves = frequency / self.rough_resonance * max(1.0, width / length)
+        for size, limit, unit in (
+            (half_waves, MAX_HALF_WAVES, "half waves along its longer side"),
+            (wavelengths, MAX_WAVELENGTHS, "wavelengths across in the densest layer"),
+        ):
+            if size > limit:
+                raise InputError(
+                    "patch",
+                    f"at {frequency / 1e9:.4g} GHz it is {size:.3g} {unit}; the full-wave "
+                    f"model's limit is {limit:g}. Check the units",
+                )
+
+
+def _order(side_over_height: float, half_waves: float) -> int:
+    """Enough to resolve the fringe at an edge, and the standing waves along the side.
+
+    Polynomials of degree n resolve 1/n² of the side at its ends, and the fringe is about as
+    wide as the substrate is thick.
+    """
+    for_edges = min(2.3 + 0.33 * math.sqrt(side_over_height), _MOST_FOR_EDGES)
+    for_waves = 2.3 + math.pi / 4 * half_waves
+    return math.ceil(max(4, for_edges, for_waves))
+
+
+def _rough_resonance(stack: Stack, patch: Patch) -> float:
+    """A half wave on the patch, in the permittivity that its static charge sees. Within 25%."""
+    height = stack.substrate.thickness
+    wavenumber = math.pi * math.hypot(1 / patch.length, 1 / (patch.width + 2 * height))
+    filled, empty = (
+        abs(kernels.current_green(layer_table(each), 1e-6 * wavenumber, wavenumber)[0])
+        for each in (stack, Stack(Layer(height, 1.0)))
+    )
+    return SPEED_OF_LIGHT / (2 * (patch.length + height) * math.sqrt(empty / filled))

@@ -1,0 +1,68 @@
+"""The far field of the solved currents, and the power that they radiate and guide.
+
+Powers are given as resistances: twice the watts, for 1 A at the feed.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from coverpatch.core.constants import ETA0, ComplexArray, RealArray
+from coverpatch.core.numerics import adaptive_integral
+from coverpatch.models.full_wave.currents import Currents
+from coverpatch.waves.backend import kernels
+from coverpatch.waves.modes import SurfaceWave
+from coverpatch.waves.spectral import decay_constant
+
+# Panels shrink towards the horizon, where a surface wave near its cutoff makes a sharp lobe.
+_THETA_EDGES = math.pi / 2 * (1 - np.array([1, 0.7, 0.4, 0.15, 0.05, 0.015, 4e-3, 1e-3, 1e-4, 0]))
+
+
+@dataclass(frozen=True)
+class Radiator:
+    """Currents in a stack. Calling it gives their `FarField`, times `scale`."""
+
+    currents: Currents
+    layers: RealArray
+    k0: float
+    scale: float = 1.0
+
+    def __call__(self, theta: RealArray, phi: RealArray) -> tuple[ComplexArray, ComplexArray]:
+        per_along, per_probe, per_across = kernels.current_far_field(self.layers, self.k0, theta)
+        along, across, probe = self.currents.spectrum(self.k0 * np.sin(theta), phi)
+        return self.scale * (
+            per_along * along + per_probe * probe
+        ), self.scale * per_across * across
+
+    def radiated(self) -> float:
+        """By the Poynting vector over the upper hemisphere."""
+        phi = self._azimuths(self.k0)
+
+        def per_theta(theta: RealArray) -> RealArray:
+            e_theta, e_phi = self(theta[..., None], phi)
+            intensity = (np.abs(e_theta) ** 2 + np.abs(e_phi) ** 2).mean(axis=-1)
+            return np.asarray(2 * math.pi / ETA0 * intensity * np.sin(theta))
+
+        return adaptive_integral(per_theta, _THETA_EDGES, tolerance=1e-6)
+
+    def guided(self, modes: Sequence[SurfaceWave]) -> float:
+        """By each mode's residue: what it still carries on passing the patch's corners."""
+        if not modes:
+            return 0.0
+        beta = np.array([mode.beta for mode in modes])
+        is_tm = np.array([mode.name.startswith("TM") for mode in modes])
+        gamma = decay_constant(self.k0, beta)
+        tm, te, per_probe = kernels.current_guided(self.layers, self.k0, beta, gamma)
+        phi = self._azimuths(beta.real.max())
+        along, across, probe = self.currents.spectrum(beta.real[:, None], phi)
+        drive = np.where(is_tm[:, None], along + per_probe[:, None] * probe, across)
+        launched = np.abs(np.where(is_tm, tm, te)) * (np.abs(drive) ** 2).mean(axis=1)
+        return float(launched @ np.exp(beta.imag * self.currents.footprint.diagonal))
+
+    def _azimuths(self, beta: float) -> RealArray:
+        """Midpoints on the half turn x > 0, enough for the mean of a squared spectrum."""
+        size = beta * self.currents.footprint.diagonal
+        count = math.ceil(size / 2 + 2.5 * size ** (1 / 3)) + 2
+        return (np.arange(count) + 0.5) * (math.pi / count) - math.pi / 2
