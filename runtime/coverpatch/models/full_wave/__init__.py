@@ -12,6 +12,7 @@ From the bottom up:
     rational    long sweeps from few solutions
     solver      the right system for each frequency, and the step from tube to pin
     mode        which peak of resistance is the resonance
+    error       how far that is from converged
     currents    the solved currents, in space and as a spectrum
     radiation   their far field and power
     validity    where the model stops holding

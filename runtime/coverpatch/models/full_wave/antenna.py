@@ -13,6 +13,7 @@ from coverpatch.models.antenna import NumericalError, OperatingPoint, PowerShare
 from coverpatch.models.full_wave import validity
 from coverpatch.models.full_wave.attachment import Footprint
 from coverpatch.models.full_wave.currents import Currents
+from coverpatch.models.full_wave.error import estimate_error
 from coverpatch.models.full_wave.mode import Mode, find_mode
 from coverpatch.models.full_wave.radiation import Radiator
 from coverpatch.models.full_wave.solver import Solver
@@ -20,11 +21,6 @@ from coverpatch.waves.backend import layer_table
 from coverpatch.waves.modes import surface_waves
 
 _IMBALANCE = 5e-3  # of the input power, past which the shares are not to be trusted
-_REFINEMENT = 1.75
-# The error falls at least as 1/order², so it is within 1.5 times the change on refining. This
-# doubles that. The floor covers the quadrature, and a change that is small by chance.
-_SAFETY = 3.0
-_FLOOR = NumericalError(frequency=2e-5, resistance=1e-3, reactance=0.05, q=1e-3)
 
 
 @dataclass(frozen=True)
@@ -107,20 +103,10 @@ class FullWave:
             surface_current=budget.radiator.currents.on_patch,
         )
 
-    def refined_resonance(self, resonance: Resonance, refinement: float) -> Resonance:
-        """The same peak with `refinement` times the currents in each direction."""
-        finer = Solver(self._stack, self._patch, self._footprint, refinement=refinement)
-        return find_mode(finer, resonance.frequency).resonance
-
     def numerical_error(self, resonance: Resonance) -> NumericalError:
-        finer = self.refined_resonance(resonance, _REFINEMENT)
-        return NumericalError(
-            frequency=_FLOOR.frequency + _SAFETY * abs(finer.frequency / resonance.frequency - 1),
-            resistance=_FLOOR.resistance
-            + _SAFETY * abs(finer.resistance / resonance.resistance - 1),
-            reactance=_FLOOR.reactance + _SAFETY * abs(finer.reactance - resonance.reactance),
-            q=_FLOOR.q + _SAFETY * abs(finer.q / resonance.q - 1),
-        )
+        known = (mode for mode in self._modes.values() if mode.resonance == resonance)
+        mode = next(known, None) or find_mode(self._solver, resonance.frequency)
+        return estimate_error(self._solver, mode)
 
     def cautions(self, frequency: float) -> tuple[str, ...]:
         found = list(validity.cautions(self._stack, self._patch, self._footprint, frequency))

@@ -21,7 +21,7 @@ from coverpatch.waves.backend import kernels, layer_table
 MAIN_BAND = (0.375, 1.5)  # as multiples of the rough resonance
 MAX_WAVELENGTHS = 40.0  # the patch's diagonal, in the densest layer
 MAX_HALF_WAVES = 16.0  # along either side, in the wavelength on the patch
-_MOST_FOR_EDGES = 14
+_MOST_FOR_EDGES = 13
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ def _order(side_over_height: float, half_waves: float) -> int:
     Polynomials of degree n resolve 1/n² of the side at its ends, and the fringe is about as
     wide as the substrate is thick.
     """
-    for_edges = min(2.3 + 0.33 * math.sqrt(side_over_height), _MOST_FOR_EDGES)
+    for_edges = min(2.2 + 0.27 * math.sqrt(side_over_height), _MOST_FOR_EDGES)
     for_waves = 2.3 + math.pi / 4 * half_waves
     return math.ceil(max(4, for_edges, for_waves))
 
@@ -90,4 +90,4 @@ def _rough_resonance(stack: Stack, patch: Patch) -> float:
         abs(kernels.current_green(layer_table(each), 1e-6 * wavenumber, wavenumber)[0])
         for each in (stack, Stack(Layer(height, 1.0)))
     )
-    return SPEED_OF_LIGHT / (2 * (patch.length + height) * math.sqrt(empty / filled))
+    return SPEED_OF_LIGHT / (2 * (patch.length + 1.5 * height) * math.sqrt(empty / filled))

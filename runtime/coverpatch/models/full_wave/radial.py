@@ -43,9 +43,9 @@ class RadialRule:
 
 
 def combine(tables: RealArray, weights: ComplexArray) -> ComplexArray:
-    """Sum over the first axis of each, in real arithmetic. The weights' columns end up last."""
-    flat = tables.reshape(len(tables), -1).T @ weights.view(np.float64)
-    return np.asarray(flat.view(np.complex128).reshape(*tables.shape[1:], -1))
+    """`tables @ weights`, as one product of real matrices."""
+    flat = tables.reshape(-1, len(weights)) @ weights.view(np.float64)
+    return np.asarray(flat.view(np.complex128).reshape(*tables.shape[:-1], -1))
 
 
 def radial_rule(split: float, farthest: float, diagonal: float) -> RadialRule:
@@ -66,7 +66,7 @@ def radial_rule(split: float, farthest: float, diagonal: float) -> RadialRule:
         spreads,
         np.sqrt(chebyshev_nodes(0, split**2, count)),
         path_weights,
-        {falloff: np.hstack([fit, -fit @ below_split]) for falloff, fit in fits.items()},
+        {falloff: np.vstack([fit, -below_split.T @ fit]) for falloff, fit in fits.items()},
     )
 
 
@@ -84,7 +84,7 @@ def _ladder(rungs: int) -> tuple[RealArray, RealArray, dict[int, RealArray]]:
         shapes = squares ** (falloff / 2) * np.exp(-np.minimum(squares, 100.0))
         q, r = np.linalg.qr(np.vstack([shapes, _RIDGE * np.eye(rungs)]))
         inverse = np.linalg.solve(r, q[: len(beta)].T)
-        fits[falloff] = inverse.T * np.multiply.outer(beta, np.sqrt(spreads)) ** falloff
+        fits[falloff] = inverse * np.multiply.outer(np.sqrt(spreads), beta) ** falloff
     return beta, spreads, fits
 
 

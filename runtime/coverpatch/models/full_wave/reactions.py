@@ -21,7 +21,7 @@ _REACH = 1e6  # the tail beyond β errs as 1/β, so the rule runs this far past 
 
 @dataclass(frozen=True)
 class Tables:
-    """One parity's reactions. The first axis runs over the radial rule's tables.
+    """One parity's reactions. The last axis runs over the radial rule's tables.
 
     The last source is the attachment, less its ring. `charge` and `ring_charge` leave out the
     loops, which have none.
@@ -61,7 +61,7 @@ def reactions(footprint: Footprint, orders: Orders, split: float) -> Reactions:
     def tables(parity: int) -> Tables:
         basis = basis_of(orders, parity)
         parts = zip(gaussians.tables(basis), circles.tables(basis), strict=True)
-        return Tables(basis, *(np.concatenate(pair) for pair in parts))
+        return Tables(basis, *(np.concatenate(pair, axis=-1) for pair in parts))
 
     return Reactions(footprint, orders, rule, (tables(EVEN), tables(ODD)))
 
@@ -101,11 +101,17 @@ class _GaussianTables:
     def _among(self, spectra: Sources) -> RealArray:
         def integrals(rows: RealArray, weights: RealArray, of: np.ndarray) -> RealArray:
             products = (rows[:, None] * rows).reshape(-1, rows.shape[1])
-            return np.take(weights.T @ products.T, np.add.outer(of * len(rows), of), axis=1)
+            return np.take(products @ weights, np.add.outer(of * len(rows), of), axis=0)
 
         terms = integrals(spectra.x_rows, self.x_weights, spectra.x_of)
         terms *= integrals(spectra.y_rows, self.y_weights, spectra.y_of)
-        return np.asarray(spectra.mix.T @ terms @ spectra.mix)
+        # `mix` is the identity but for one entry in some columns, so no product is needed.
+        count = spectra.mix.shape[1]
+        added, to = np.nonzero(np.tril(spectra.mix, -1))
+        signs = spectra.mix[added, to]
+        terms[to] += signs[:, None, None] * terms[added]
+        terms[:count, to] += signs[:, None] * terms[:count, added]
+        return terms[:count, :count]
 
     def _with_ring(self, charges: Sources, parity: int) -> RealArray:
         def integrals(rows: RealArray, waves: RealArray, weights: RealArray) -> RealArray:
@@ -117,7 +123,7 @@ class _GaussianTables:
         y_waves = np.cos(y_phases) if parity == EVEN else np.sin(y_phases)
         terms = integrals(charges.x_rows, x_waves, self.x_weights)[charges.x_of]
         terms *= integrals(charges.y_rows, y_waves, self.y_weights)[charges.y_of]
-        return np.asarray(terms.mean(axis=1).T @ charges.mix)
+        return np.asarray(charges.mix.T @ terms.mean(axis=1))
 
     def _ring_with_itself(self, parity: int) -> RealArray:
         """Half of the ring with itself, plus or minus half of the ring with its mirror image."""
@@ -152,8 +158,8 @@ class _CircleTables:
         ring = (np.cos(phases) if basis.parity == EVEN else np.sin(phases)) / math.sqrt(self.count)
         ring *= special.j0(self.radii * self.footprint.pin_radius)[:, None, None]
         return (
-            charges.mT @ charges,
-            curls.mT @ curls,
-            (ring * charges).sum(axis=1),
+            (charges.mT @ charges).transpose(1, 2, 0),
+            (curls.mT @ curls).transpose(1, 2, 0),
+            (ring * charges).sum(axis=1).T,
             (ring**2).sum(axis=(1, 2)),
         )

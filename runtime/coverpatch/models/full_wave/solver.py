@@ -31,6 +31,9 @@ class Solver:
         self._layers = layer_table(stack)
         self._bands: dict[int, tuple[System, Interpolator]] = {}
 
+    def refined(self, refinement: float) -> "Solver":
+        return Solver(self.stack, self.patch, self.footprint, refinement=refinement)
+
     def _band(self, band: int) -> tuple[System, Interpolator]:
         if band not in self._bands:
             plan = self.planner.plan(band, refinement=self._refinement)

@@ -47,7 +47,7 @@ class System:
         """
         even, odd = self.reactions.tables
         rows = np.empty((len(frequencies), 3), complex)
-        step = max(1, _BATCH_ENTRIES // odd.curl[0].size)
+        step = max(1, _BATCH_ENTRIES // len(odd.curl) ** 2)
         for start in range(0, len(frequencies), step):
             batch = slice(start, start + step)
             weights = self._weights(frequencies[batch])
