@@ -13,7 +13,7 @@ import sympy as sp
 from coverpatch_derivation import layer, maxwell
 from coverpatch_derivation.layer import TE, TM, Wave, voltage_and_current
 from coverpatch_derivation.stack import PatchPlane
-from coverpatch_derivation.symbols import beta, d1, eps1, eta0, j, k0, k1, kx, ky, z
+from coverpatch_derivation.symbols import beta, d1, eps1, eta0, gamma3, j, k0, k1, kx, ky, z
 
 ALONG_Y = {kx: 0, ky: -beta}
 impedance = sp.Symbol("impedance")  # of the patch plane, for TM waves
@@ -104,7 +104,7 @@ def pin_interior(radius: sp.Expr, terms: int = 12) -> sp.Expr:
     """
     rho, squared = sp.symbols("rho squared", positive=True)
     unknowns = sp.symbols(f"c1:{terms}")
-    series = 1 + sum(c * rho ** (2 * n + 2) for n, c in enumerate(unknowns))
+    series = sp.Add(1, *(c * rho ** (2 * n + 2) for n, c in enumerate(unknowns)))
     helmholtz = sp.expand((rho * series.diff(rho)).diff(rho) / rho + squared * series)
     ez = series.subs(sp.solve([helmholtz.coeff(rho, 2 * n) for n in range(terms - 1)], unknowns))
     mean = sp.expand(2 * sp.integrate(ez * rho, rho) / rho**2)
@@ -118,7 +118,7 @@ def static_faces() -> tuple[sp.Expr, sp.Expr]:
     """For a unit sheet at low frequency: the ground's current; the lower face's less the upper's."""
     on_ground = layer.ground_wave(TE)
     below = Wave(*(layer.plain_step(TE, j * beta, eps1, d1) * sp.Matrix(on_ground)))
-    above = Wave(*(part.subs(layer.gamma3, beta) for part in layer.sky_wave()))
+    above = Wave(*(part.subs(gamma3, beta) for part in layer.sky_wave()))
     (v_below, i_below), (v_above, i_above) = (voltage_and_current(TE, w) for w in (below, above))
     lower, upper = -i_below / v_below, i_above / v_above
     ground = voltage_and_current(TE, on_ground)[1] / v_below

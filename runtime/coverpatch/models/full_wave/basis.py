@@ -113,7 +113,7 @@ class Basis:
         half_x, half_y = halves
         alpha, psi = np.arccos(x / half_x), np.arccos(y / half_y)
         j_x, j_y = np.zeros(len(x), complex), np.zeros(len(x), complex)
-        signs = (-1.0) ** (self.across + self.along)
+        signs = (-1.0) ** (self.across + self.along) / np.pi**2
         orders = zip(2 * self.across, 2 * self.along + self.parity, self.flows_along_y, strict=True)
         for (p, q, along_y), size in zip(orders, signs * (self.mix @ amplitudes), strict=True):
             # The divergence is T_p·T_q over the edge weights; the current is its integral.
@@ -121,7 +121,7 @@ class Basis:
                 j_y -= size * np.cos(p * alpha) / (half_x * np.sin(alpha)) * np.sin(q * psi) / q
             else:
                 j_x -= size * np.cos(q * psi) / (half_y * np.sin(psi)) * np.sin(p * alpha) / p
-        return j_x / np.pi**2, j_y / np.pi**2
+        return j_x, j_y
 
 
 @lru_cache(maxsize=64)

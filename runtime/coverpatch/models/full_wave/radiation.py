@@ -65,4 +65,4 @@ class Radiator:
         """Midpoints on the half turn x > 0, enough for the mean of a squared spectrum."""
         size = beta * self.currents.footprint.diagonal
         count = math.ceil(size / 2 + 2.5 * size ** (1 / 3)) + 2
-        return (np.arange(count) + 0.5) * (math.pi / count) - math.pi / 2
+        return np.linspace(-math.pi / 2, math.pi / 2, 2 * count + 1)[1::2]

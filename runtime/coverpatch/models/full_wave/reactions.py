@@ -111,7 +111,7 @@ class _GaussianTables:
         signs = spectra.mix[added, to]
         terms[to] += signs[:, None, None] * terms[added]
         terms[:count, to] += signs[:, None] * terms[:count, added]
-        return terms[:count, :count]
+        return np.asarray(terms[:count, :count])
 
     def _with_ring(self, charges: Sources, parity: int) -> RealArray:
         def integrals(rows: RealArray, waves: RealArray, weights: RealArray) -> RealArray:

@@ -117,4 +117,4 @@ def _reduce(tables: Tables, weights: list[ComplexArray]) -> tuple[ComplexArray, 
     voltages[:, first, 1] = 1
     currents = np.linalg.solve(matrix[:, :-1, :-1], voltages)
     impedance = matrix[:, -1, -1] - (voltages[:, :, 0] * currents[:, :, 0]).sum(axis=1)
-    return impedance, currents[:, first, 1]
+    return impedance, np.asarray(currents[:, first, 1])
