@@ -17,7 +17,9 @@ from coverpatch.core.errors import InputError, NoSolutionError
 
 COMMANDS = {
     "example": "print a commented design file to start from",
+    "line": "find a covered microstrip line's width or impedance, and its loss",
     "materials": "list the named materials, with their sources",
+    "paper": "recompute the paper's figures 4 to 6 and the numbers that it quotes",
 }
 
 NO_SOLUTION = 1

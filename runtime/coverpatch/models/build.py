@@ -8,8 +8,11 @@ from coverpatch.core.errors import InputError
 from coverpatch.core.stack import Stack
 from coverpatch.models.antenna import Antenna
 from coverpatch.models.placement import best_inset
+from coverpatch.models.transmission_line.antenna import TransmissionLine
 
-MODELS: dict[str, Callable[[Stack, Patch, float, float], Antenna]] = {}
+MODELS: dict[str, Callable[[Stack, Patch, float, float], Antenna]] = {
+    "transmission-line": TransmissionLine,
+}
 DEFAULT_MODEL = "full-wave"
 
 

@@ -69,7 +69,7 @@ def gain_harmonics(gain: Gain) -> Harmonics:
 
 
 def _coefficients(gain: Gain, theta: RealArray, azimuths: int) -> ComplexArray:
-    gains = gain(theta[..., None], 2 * math.pi / azimuths * np.arange(azimuths))
+    gains = gain(theta[..., None], np.linspace(0, 2 * math.pi, azimuths, endpoint=False))
     coefficients = np.fft.rfft(gains)[..., :-1] * (2 / azimuths)
     coefficients[..., 0] /= 2
     return np.asarray(coefficients)

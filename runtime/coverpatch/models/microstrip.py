@@ -2,16 +2,16 @@
 
 import cmath
 import math
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from coverpatch.core import checks, limits
 from coverpatch.core.conductors import checked_conductor, surface_resistance
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ
-from coverpatch.core.errors import ModelWarning, NoSolutionError
+from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.numerics import bracketed_root
 from coverpatch.core.stack import Stack, checked_frequency, without_loss
+from coverpatch.models.cautions import issue
 from coverpatch.models.strip.dispersion import StripMode, strip_mode
 from coverpatch.models.strip.static import static_strip
 
@@ -60,8 +60,7 @@ def microstrip(
     line, cautions = covered_line(
         stack, checks.length("width", width), hertz, checked_conductor(conductor)
     )
-    for caution in cautions:
-        warnings.warn(caution, ModelWarning, stacklevel=2)
+    issue(cautions)
     return line
 
 
@@ -71,20 +70,28 @@ def microstrip_width(stack: Stack, impedance: float, frequency: float) -> float:
     Raises NoSolutionError if no width from 1e-4 to 1000 substrate thicknesses does.
     """
     hertz = _checked_frequency(stack, frequency)
-    wanted = checks.number("impedance", impedance, 1e-3, 1e6, "ohm")
+    width = width_for(stack, checked_impedance("impedance", impedance), hertz)
+    issue(covered_line(stack, width, hertz, "perfect")[1])
+    return width
+
+
+def checked_impedance(key: str, impedance: object) -> float:
+    return checks.number(key, impedance, 1e-3, 1e6, "ohm")
+
+
+def width_for(stack: Stack, impedance: float, frequency: float) -> float:
+    """`microstrip_width` for checked arguments, with no warnings."""
     # Dispersion changes the impedance by a factor that hardly depends on the width.
-    static_target = wanted
+    static_target = impedance
     for _ in range(40):
-        width = _static_width(stack, static_target, wanted)
-        line, cautions = covered_line(stack, width, hertz, "perfect")
-        if abs(line.impedance / wanted - 1) < 1e-7:
-            for caution in cautions:
-                warnings.warn(caution, ModelWarning, stacklevel=2)
+        width = _static_width(stack, static_target, impedance)
+        ratio = impedance / covered_line(stack, width, frequency, "perfect")[0].impedance
+        if abs(ratio - 1) < 1e-7:
             return width
-        static_target *= wanted / line.impedance
+        static_target *= ratio
     raise NoSolutionError(
-        f"no width gives {wanted:g} ohm at {hertz / 1e9:g} GHz, where the line's mode merges "
-        "with a surface wave; frequency 0 gives the static width"
+        f"no width gives {impedance:g} ohm at {frequency / 1e9:g} GHz, where the line's mode "
+        "merges with a surface wave; frequency 0 gives the static width"
     )
 
 

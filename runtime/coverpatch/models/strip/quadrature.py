@@ -69,12 +69,12 @@ def _tail(terms: int, start: int) -> Rule:
     inverse, steps = panel_rule([0, *4.0 ** np.arange(-10, -1), 0.25, 0.5, 0.75, 1], _ORDER)
     along = start / inverse
     held = np.minimum(along, _ASYMPTOTIC)
-    hankel = special.hankel1e(orders, held[:, None])
+    hankel = np.asarray(special.hankel1e(orders, held[:, None]), complex)
     smooth = _products(steps * held / inverse / 2, hankel, hankel.conj()).real
 
     rise, steps = panel_rule([0, 1.5, 4, 8, 16, 32], _ORDER)
     upward = start + 1j * rise
-    hankel = special.hankel1(orders, upward[:, None])
+    hankel = np.asarray(special.hankel1(orders, upward[:, None]), complex)
     decaying = _products(1j * steps / 4, hankel, hankel)
     return Rule(
         np.concatenate([along, upward, upward.conj()]),

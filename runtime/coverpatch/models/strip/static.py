@@ -63,4 +63,7 @@ def capacitance(stack: Stack, width: float, terms: int) -> complex:
     rule = static_rule(terms)
     potential = kernels.static_potential(layer_table(stack), rule.nodes * (2 / width))
     reactions = rule.integrate(potential) * (2 / (math.pi * width))
-    return complex(EPSILON0 * np.linalg.inv(reactions)[0, 0])
+    farads = complex(EPSILON0 * np.linalg.inv(reactions)[0, 0])
+    # The path's complex nodes leave round-off in the imaginary part, which must not be a gain.
+    is_lossy = any(layer.loss_tangent for layer in stack.layers)
+    return complex(farads.real, min(farads.imag, 0.0) if is_lossy else 0.0)

@@ -1,0 +1,51 @@
+import math
+
+import numpy as np
+import pytest
+
+from coverpatch import Layer, Stack
+from coverpatch.models.build import MODELS
+from coverpatch.studies import paper
+from coverpatch.waves.modes import surface_waves
+
+
+@pytest.fixture(scope="module")
+def recomputed():
+    return paper.recompute()
+
+
+def ours(recomputed, key, model):
+    return next(number.ours[model] for number in recomputed.numbers if number.key == key)
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_the_papers_array(recomputed, model):
+    assert ours(recomputed, "array_directivity_dbi", model) == pytest.approx(20.4, abs=0.3)
+    assert ours(recomputed, "array_beam_deg", model) == pytest.approx(14.3, abs=0.2)
+    assert 0.8 < ours(recomputed, "extra_feed_loss_db", model) < 1.3
+    gains = [ours(recomputed, f"array_gain_{kind}_dbi", model) for kind in ("covered", "uncovered")]
+    assert gains[0] < gains[1] < 20.7
+
+
+@pytest.mark.parametrize(("permittivity", "expected"), [(4.2, 0.215), (10.0, 0.165)])
+def test_the_knee_is_where_te1_sets_in(recomputed, permittivity, expected):
+    knee = ours(recomputed, f"knee_permittivity_{permittivity:g}", "transmission-line")
+    assert knee == pytest.approx(expected, abs=0.005)
+    names = []
+    for wavelengths in (knee - 0.01, knee + 0.01):
+        cover = Layer(wavelengths * paper.WAVELENGTH / math.sqrt(permittivity), permittivity)
+        modes = surface_waves(Stack(paper.SUBSTRATE, [cover]), paper.FREQUENCY)
+        names.append([mode.name for mode in modes])
+    assert names == [["TM0"], ["TM0", "TE1"]]
+
+
+def test_one_edges_efficiency_bare_and_covered():
+    assert paper.edge_efficiencies(4.2, 0)[0] == pytest.approx(0.765, abs=5e-4)
+    covered = paper.edge_efficiencies(4.2, 2.1e-3 * math.sqrt(4.2) / paper.WAVELENGTH)
+    assert covered == pytest.approx((0.491, 0.491), abs=6e-4)
+
+
+def test_tm0_alone_flatters_a_thick_cover(recomputed):
+    thick = paper.edge_efficiencies(10, 12e-3 * math.sqrt(10) / paper.WAVELENGTH)
+    assert thick == pytest.approx((0.53, 0.10), abs=5e-3)
+    assert all(np.all(curve.all_modes <= curve.tm0_only) for curve in recomputed.curves)
