@@ -7,10 +7,12 @@ from coverpatch.core.design import Design, Patch, Probe, pin_radius
 from coverpatch.core.errors import InputError
 from coverpatch.core.stack import Stack
 from coverpatch.models.antenna import Antenna
+from coverpatch.models.full_wave.antenna import FullWave
 from coverpatch.models.placement import best_inset
 from coverpatch.models.transmission_line.antenna import TransmissionLine
 
 MODELS: dict[str, Callable[[Stack, Patch, float, float], Antenna]] = {
+    "full-wave": FullWave,
     "transmission-line": TransmissionLine,
 }
 DEFAULT_MODEL = "full-wave"
