@@ -26,18 +26,13 @@ def efficiency_figure(paper: Paper) -> "Figure":
             THICKNESSES, 100 * curve.all_modes, color=colour, label=f"ε₂ = {curve.permittivity:g}"
         )
         ax.plot(THICKNESSES, 100 * curve.tm0_only, color=colour, linestyle="--", linewidth=1)
-        if curve.knee is not None:
-            ax.plot(
-                curve.knee,
-                100 * np.interp(curve.knee, THICKNESSES, curve.all_modes),
-                "o",
-                color=colour,
-            )
+        at_knee = 100 * np.interp(curve.knee, THICKNESSES, curve.all_modes)
+        ax.plot(curve.knee, at_knee, "o", color=colour)
     ax.plot([], [], color=canvas.INK, label="all surface waves")
     ax.plot(
         [], [], color=canvas.INK, linestyle="--", linewidth=1, label="TM0 alone, as in the paper"
     )
-    ax.plot([], [], "o", color=canvas.INK, label="knee")
+    ax.plot([], [], "o", color=canvas.INK, label="knee: TE1 sets in")
     ax.set(xlim=(0, THICKNESSES[-1]), ylim=(0, 100))
     canvas.dress(
         ax,

@@ -9,11 +9,12 @@ import numpy as np
 from coverpatch.core.constants import SPEED_OF_LIGHT, ComplexArray, RealArray
 from coverpatch.core.design import SMA_PIN_RADIUS, Array, Design, Patch, Probe
 from coverpatch.core.numerics import bracketed_root
-from coverpatch.core.stack import Layer, Stack
+from coverpatch.core.stack import Layer, Stack, without_loss
 from coverpatch.models.analysis import analyze_quietly
 from coverpatch.models.build import MODELS, resolve
 from coverpatch.models.results import Analysis, ArrayAnalysis
 from coverpatch.waves.conductance import edge_conductance
+from coverpatch.waves.modes import surface_waves
 
 FREQUENCY = 6.4e9
 WAVELENGTH = SPEED_OF_LIGHT / FREQUENCY
@@ -45,13 +46,13 @@ H_PLANE = np.radians(np.linspace(-90, 90, 721))
 class EfficiencyCurve:
     """Fig. 4: the radiated share of one edge's power at `THICKNESSES`, for one cover material.
 
-    `knee` is the top of the rise that precedes the drop, as a thickness in the same unit.
+    `knee` is the thickness, in the same unit, at which TE1 sets in and the efficiency drops.
     """
 
     permittivity: float
     tm0_only: RealArray
     all_modes: RealArray
-    knee: float | None
+    knee: float
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class QuotedNumber:
     key: str
     description: str
     paper: float | None
-    ours: Mapping[str, float | None]
+    ours: Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -93,9 +94,7 @@ def recompute() -> Paper:
 
 def edge_efficiencies(permittivity: float, wavelengths: float) -> tuple[float, float]:
     """η_s of one edge under a cover so many wavelengths thick: with TM0 alone, and all modes."""
-    thickness = wavelengths * WAVELENGTH / math.sqrt(permittivity)
-    stack = Stack(SUBSTRATE, [Layer(thickness, permittivity)] if thickness else [])
-    edge = edge_conductance(stack, FREQUENCY, DESIGN.patch.width)
+    edge = edge_conductance(_stack(permittivity, wavelengths), FREQUENCY, DESIGN.patch.width)
     return (
         edge.radiated / (edge.radiated + edge.surface_waves["TM0"]),
         edge.radiated / (edge.radiated + sum(edge.surface_waves.values())),
@@ -103,10 +102,18 @@ def edge_efficiencies(permittivity: float, wavelengths: float) -> tuple[float, f
 
 
 def efficiency_curve(permittivity: float) -> EfficiencyCurve:
+    def past_tm0(wavelengths: float) -> float:
+        stack = without_loss(_stack(permittivity, wavelengths))
+        return 1.0 if len(surface_waves(stack, FREQUENCY)) > 1 else -1.0
+
     tm0_only, all_modes = np.transpose([edge_efficiencies(permittivity, t) for t in THICKNESSES])
-    rising = np.diff(all_modes) > 0
-    tops = THICKNESSES[1:-1][rising[:-1] & ~rising[1:]]
-    return EfficiencyCurve(permittivity, tm0_only, all_modes, float(tops[0]) if tops.size else None)
+    knee = bracketed_root(past_tm0, 0.0, float(THICKNESSES[-1]), tolerance=1e-6)
+    return EfficiencyCurve(permittivity, tm0_only, all_modes, knee)
+
+
+def _stack(permittivity: float, wavelengths: float) -> Stack:
+    thickness = wavelengths * WAVELENGTH / math.sqrt(permittivity)
+    return Stack(SUBSTRATE, [Layer(thickness, permittivity)] if thickness else [])
 
 
 def model_results(model: str) -> ModelResults:
@@ -155,12 +162,11 @@ def _numbers(
     knees = (
         QuotedNumber(
             f"knee_permittivity_{curve.permittivity:g}",
-            f"Knee of Fig. 4 for ε2 = {curve.permittivity:g} (λ0/sqrt ε2)",
+            f"Knee of Fig. 4 for ε2 = {curve.permittivity:g}, in wavelengths",
             0.2,
             {"transmission-line": curve.knee},
         )
         for curve in curves
-        if curve.knee is not None
     )
     return (
         by_model(

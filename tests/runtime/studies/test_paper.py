@@ -28,15 +28,14 @@ def test_the_papers_array(recomputed, model):
 
 
 @pytest.mark.parametrize(("permittivity", "expected"), [(4.2, 0.215), (10.0, 0.165)])
-def test_the_knee_is_where_te1_sets_in(recomputed, permittivity, expected):
+def test_the_knee_follows_a_slight_rise_and_precedes_a_drop(recomputed, permittivity, expected):
     knee = ours(recomputed, f"knee_permittivity_{permittivity:g}", "transmission-line")
     assert knee == pytest.approx(expected, abs=0.005)
-    names = []
-    for wavelengths in (knee - 0.01, knee + 0.01):
-        cover = Layer(wavelengths * paper.WAVELENGTH / math.sqrt(permittivity), permittivity)
-        modes = surface_waves(Stack(paper.SUBSTRATE, [cover]), paper.FREQUENCY)
-        names.append([mode.name for mode in modes])
-    assert names == [["TM0"], ["TM0", "TE1"]]
+    before, at, after = (
+        paper.edge_efficiencies(permittivity, knee + step) for step in (-0.03, -0.002, 0.03)
+    )
+    assert before[1] < at[1] == at[0]
+    assert after[1] < after[0] < at[0] - 0.05
 
 
 def test_one_edges_efficiency_bare_and_covered():
