@@ -12,7 +12,7 @@ from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray
 from coverpatch.core.design import SMA_PIN_RADIUS, Array, Design, Probe
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.stack import Stack, checked_frequency
-from coverpatch.models.antenna import Antenna, OperatingPoint, Resonance
+from coverpatch.models.antenna import Antenna, NumericalError, OperatingPoint, Resonance
 from coverpatch.models.array.analysis import COUPLING_NOTE, FEED_NOTE, analyze_array, feed_length
 from coverpatch.models.beam import strongest_direction
 from coverpatch.models.build import DEFAULT_MODEL, checked_model, resolve
@@ -25,6 +25,7 @@ from coverpatch.waves.backend import NAME as BACKEND
 from coverpatch.waves.modes import SurfaceWave, surface_waves
 
 _NEAR_RESONANCE = 0.1  # relative; a resonance wider than this is allowed its own width
+_MOST_FREQUENCY_ERROR, _MOST_RESISTANCE_ERROR = 0.004, 0.05
 
 
 def analyze(design: Design, *, model: str = DEFAULT_MODEL) -> Analysis:
@@ -115,6 +116,7 @@ def analyze_quietly(design: Design, model: str) -> Analysis:
     if design.array is not None:
         array, array_cautions = _array(design, design.array, summary.pattern, modes)
     uncovered = _uncovered(summary.design, model)
+    error = summary.antenna.numerical_error(summary.resonance)
     return Analysis(
         design=summary.design,
         model=model,
@@ -134,9 +136,9 @@ def analyze_quietly(design: Design, model: str) -> Analysis:
         pattern=summary.pattern,
         surface_waves=modes,
         array=array,
-        numerical_error=summary.antenna.numerical_error(summary.resonance),
+        numerical_error=error,
         notes=tuple(_notes(design, summary.design.feed, summary.match, uncovered)),
-        warnings=(*summary.warnings, *array_cautions),
+        warnings=(*summary.warnings, *_unconverged(error), *array_cautions),
         _surface_current=summary.point.surface_current,
     )
 
@@ -149,6 +151,16 @@ def _detuning(frequency: float, resonance: Resonance) -> Iterator[str]:
             f"{'above' if offset > 0 else 'below'} the resonance at "
             f"{resonance.frequency / 1e9:.4g} GHz. The power shares, pattern and gain are for "
             "that frequency, and the gain leaves out the mismatch."
+        )
+
+
+def _unconverged(error: NumericalError | None) -> Iterator[str]:
+    if error and (
+        error.frequency > _MOST_FREQUENCY_ERROR or error.resistance > _MOST_RESISTANCE_ERROR
+    ):
+        yield (
+            "The solution is poorly converged: its resonance may be off by "
+            f"{error.frequency:.1%} and its resistance by {error.resistance:.0%}."
         )
 
 

@@ -56,9 +56,10 @@ def impedance_figure(paper: Paper) -> "Figure":
         )
         marks = np.interp(_MARKED, BAND, locus)
         ax.plot(marks.real, marks.imag, "o", color=colour, markersize=4)
-        for hertz, mark in zip(_MARKED, marks, strict=True):
-            # The two loops nearly coincide, so one is labelled inside and the other outside.
-            away = (mark - marks.mean()) / abs(mark - marks.mean())
+        headings = np.interp(_MARKED, BAND, np.gradient(locus))
+        for hertz, mark, heading in zip(_MARKED, marks, headings, strict=True):
+            # One loop lies within the other, so their labels go on opposite sides.
+            away = 1j * heading / abs(heading)
             at = mark + away * (0.07 if model == "full-wave" else -0.07)
             ax.text(
                 at.real,

@@ -88,7 +88,7 @@ class Paper:
 
 def recompute() -> Paper:
     curves = tuple(map(efficiency_curve, COVER_PERMITTIVITIES))
-    models = {model: model_results(model) for model in sorted(MODELS, reverse=True)}
+    models = {model: model_results(model) for model in reversed(MODELS)}
     return Paper(curves, models, _numbers(curves, models))
 
 

@@ -6,6 +6,7 @@ import pytest
 
 from coverpatch import Array, Design, InputError, Layer, ModelWarning, Patch, Probe, Stack
 from coverpatch.models.analysis import analyze, analyze_quietly, impedance, summarize
+from coverpatch.models.antenna import NumericalError
 from coverpatch.models.build import MODELS
 from coverpatch.models.match import reflection
 from tests.reference import PAPER, PAPER_STACK
@@ -75,6 +76,13 @@ def test_a_frequency_far_from_resonance_is_warned_of_at_the_callers_line(model):
     assert result.warnings == tuple(str(warning.message) for warning in caught)
     assert caught[0].filename == __file__
     assert result.frequency == 4e9
+
+
+def test_a_large_numerical_error_is_warned_of(monkeypatch):
+    large = NumericalError(frequency=0.012, resistance=0.01, reactance=0.1, q=0.01)
+    monkeypatch.setattr(MODELS["transmission-line"], "numerical_error", lambda *_: large)
+    with pytest.warns(ModelWarning, match="poorly converged.*1.2%"):
+        assert analyze(PAPER, model="transmission-line").numerical_error == large
 
 
 def test_impedance_warns_outside_the_models_range():

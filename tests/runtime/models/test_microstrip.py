@@ -3,8 +3,7 @@ from dataclasses import replace
 
 import pytest
 import skrf
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from skrf.media import MLine
 
 from coverpatch import InputError, Layer, ModelWarning, NoSolutionError, Stack

@@ -3,10 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from coverpatch import Layer, Stack
 from coverpatch.models.build import MODELS
 from coverpatch.studies import paper
-from coverpatch.waves.modes import surface_waves
 
 
 @pytest.fixture(scope="module")
