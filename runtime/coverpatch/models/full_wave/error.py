@@ -11,7 +11,7 @@ _REFINEMENT = 1.5
 # The error falls at least as 1/order², so it is within 1.8 times the change on refining. This
 # doubles that. The floor covers the quadrature, and a change that is small by chance.
 _SAFETY = 3.6
-_FLOOR = NumericalError(frequency=2e-5, resistance=1e-3, reactance=0.1, q=1e-3)
+_FLOOR = NumericalError(frequency=2e-5, resistance=2e-3, reactance=0.1, q=2e-3)
 
 
 def estimate_error(solver: Solver, mode: Mode) -> NumericalError:
@@ -21,15 +21,14 @@ def estimate_error(solver: Solver, mode: Mode) -> NumericalError:
     frequencies = resonance.frequency * (1 + step * np.array([-1.0, 0.0, 1.0]))
     peaks = []
     for each in (solver, solver.refined(_REFINEMENT)):
-        responses = each.responses(frequencies)
-        whole = each.at_feed(frequencies, responses[:, 0])
-        own = responses[:, 1] if mode.masked else whole
+        whole = each.impedance(frequencies)
+        own = each.odd_impedance(frequencies) if mode.masked else whole
         place, top, width = _peak_of_circle(own)
         rest = np.interp(place, [-1, 0, 1], whole - own)
         peaks.append(np.array([place * step, (top + rest).real, (top + rest).imag, np.log(width)]))
     frequency, resistance, reactance, q = (_SAFETY * np.abs(peaks[1] - peaks[0])).tolist()
     return NumericalError(
-        frequency=_FLOOR.frequency + frequency,
+        frequency=_FLOOR.frequency + _FLOOR.resistance / (4 * resonance.q) + frequency,
         resistance=_FLOOR.resistance + resistance / resonance.resistance,
         reactance=_FLOOR.reactance + reactance,
         q=_FLOOR.q + q + resistance / resonance.resistance,

@@ -36,19 +36,19 @@ def find_mode(solver: Solver, near: float | None) -> Mode:
             "along the length. Move feed.inset towards an edge"
         )
     frequency, q = _strongest_response(solver, *_half_wave_resonance(solver), near)
+    # The metal pin displaces dielectric, which raises the peak by up to its share of the area.
+    footprint = solver.footprint
+    reach = 1 / q + footprint.pin_radius**2 / (footprint.half_x * footprint.half_y)
     try:
         whole = resistance_peak(solver.impedance, frequency, q)
     except NoSolutionError:
         pass
     else:
         tube, odd, _ = solver.responses(np.array([whole.frequency]))[0]
-        if odd.real > tube.real / 2 and abs(whole.frequency / frequency - 1) < 1 / q:
+        if odd.real > tube.real / 2 and abs(whole.frequency / frequency - 1) < reach:
             return Mode(whole, masked=False)
 
-    def own_part(frequencies: RealArray) -> ComplexArray:
-        return solver.responses(frequencies)[:, 1]
-
-    own = resistance_peak(own_part, frequency, q, reach=min(0.3, 1.5 / q))
+    own = resistance_peak(solver.odd_impedance, frequency, q, reach=min(0.3, 1.5 * reach))
     (there,) = solver.impedance(np.array([own.frequency]))
     return Mode(
         replace(own, resistance=float(there.real), reactance=float(there.imag)), masked=True

@@ -6,6 +6,7 @@ with the design, so that a sweep of covers shares its tables too.
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,7 +36,7 @@ class Planner:
 
     def __init__(self, stack: Stack, patch: Patch) -> None:
         self._patch = patch
-        self._height = stack.substrate.thickness
+        self._fringe = _fringe_width(stack)
         self._index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
         self.rough_resonance = _rough_resonance(stack, patch)
 
@@ -47,8 +48,8 @@ class Planner:
         """`refinement` multiplies the number of currents in each direction."""
         length, width = self._patch.length, self._patch.width
         half_waves = MAIN_BAND[1] * 2.0 ** (band if band > 0 else 2 * band)
-        across = _order(width / self._height, half_waves * width / length)
-        along = _order(length / self._height, half_waves)
+        across = _order(width / self._fringe, half_waves * width / length)
+        along = _order(length / self._fringe, half_waves)
         largest = WAVENUMBER_PER_HERTZ * half_waves * self.rough_resonance * self._index
         # Steps of √2 keep the same ladder of Gaussians, whose s goes in steps of 2.
         split = 2 ** (math.ceil(2 * math.log2(POLE_MARGIN * largest * length)) / 2) / length
@@ -71,15 +72,32 @@ class Planner:
                 )
 
 
-def _order(side_over_height: float, half_waves: float) -> int:
+def _order(side_over_fringe: float, half_waves: float) -> int:
     """Enough to resolve the fringe at an edge, and the standing waves along the side.
 
-    Polynomials of degree n resolve 1/n² of the side at its ends, and the fringe is about as
-    wide as the substrate is thick.
+    Polynomials of degree n resolve 1/n² of the side at its ends.
     """
-    for_edges = min(2.2 + 0.27 * math.sqrt(side_over_height), _MOST_FOR_EDGES)
+    for_edges = min(2.2 + 0.27 * math.sqrt(side_over_fringe), _MOST_FOR_EDGES)
     for_waves = 2.3 + math.pi / 4 * half_waves
     return math.ceil(max(4, for_edges, for_waves))
+
+
+def _fringe_width(stack: Stack) -> float:
+    """The finest detail that matters in the charge at an edge.
+
+    It is the substrate's height, or the distance to a nearer step in permittivity, discounted
+    by how weakly that step reflects and by how little of the field lies under it.
+    """
+    finest = height = stack.substrate.thickness
+    distance = 0.0
+    sizes = [abs(complex_permittivity(cover)) for cover in stack.covers]
+    for cover, pair in zip(stack.covers, pairwise([*sizes, 1.0]), strict=True):
+        distance += cover.thickness
+        low, high = sorted(pair)
+        if high > low:
+            width = max(distance, height * low / high) * ((high + low) / (high - low)) ** 2
+            finest = min(finest, max(width, height / 12))
+    return finest
 
 
 def _rough_resonance(stack: Stack, patch: Patch) -> float:

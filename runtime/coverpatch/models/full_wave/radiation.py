@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coverpatch.core.constants import ETA0, ComplexArray, RealArray
 from coverpatch.core.numerics import adaptive_integral
@@ -18,6 +19,7 @@ from coverpatch.waves.spectral import decay_constant
 
 # Panels shrink towards the horizon, where a surface wave near its cutoff makes a sharp lobe.
 _THETA_EDGES = math.pi / 2 * (1 - np.array([1, 0.7, 0.4, 0.15, 0.05, 0.015, 4e-3, 1e-3, 1e-4, 0]))
+_TWINS = 1e-8  # like slabs far apart, as in double glazing, have modes closer than this
 
 
 @dataclass(frozen=True)
@@ -58,8 +60,21 @@ class Radiator:
         phi = self._azimuths(beta.real.max())
         along, across, probe = self.currents.spectrum(beta.real[:, None], phi)
         drive = np.where(is_tm[:, None], along + per_probe[:, None] * probe, across)
-        launched = np.abs(np.where(is_tm, tm, te)) * (np.abs(drive) ** 2).mean(axis=1)
+        resistances = np.where(is_tm, tm, te)
+        twins = (np.abs(beta[:, None] / beta - 1) < _TWINS) & (is_tm[:, None] == is_tm)
+        if (paired := twins.sum(axis=1) > 1).any():
+            together = self._resistance_round(beta[paired], is_tm[paired])
+            resistances[paired] = together / twins[paired].sum(axis=1)
+        launched = np.abs(resistances) * (np.abs(drive) ** 2).mean(axis=1)
         return float(launched @ np.exp(beta.imag * self.currents.footprint.diagonal))
+
+    def _resistance_round(self, beta: ComplexArray, is_tm: NDArray[np.bool_]) -> ComplexArray:
+        """The sum over the poles within a small circle, which keeps the digits that each loses."""
+        offsets = np.multiply.outer(beta, 100 * _TWINS * np.array([1, 1j, -1, -1j]))
+        circle = beta[:, None] + offsets
+        charge, curl, *_ = kernels.current_green(self.layers, self.k0, circle)
+        integrand = np.where(is_tm[:, None], charge, curl) * circle**3 * offsets
+        return np.asarray(-0.5j * integrand.mean(axis=1))
 
     def _azimuths(self, beta: float) -> RealArray:
         """Midpoints on the half turn x > 0, enough for the mean of a squared spectrum."""

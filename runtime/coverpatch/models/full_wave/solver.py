@@ -63,6 +63,11 @@ class Solver:
     def impedance(self, frequencies: RealArray) -> ComplexArray:
         return self.at_feed(frequencies, self.responses(frequencies)[:, 0])
 
+    def odd_impedance(self, frequencies: RealArray) -> ComplexArray:
+        """What the feed would see of the modes whose voltage is opposite at the two ends."""
+        odd = self.responses(frequencies)[:, 1]
+        return odd * self.tube_current(frequencies, odd)
+
     def at_feed(self, frequencies: RealArray, tube: ComplexArray) -> ComplexArray:
         """The impedance of a metal pin, from that of the tube of current."""
         values = tube * self.tube_current(frequencies, tube)

@@ -24,6 +24,7 @@ def antenna(of):
 
 HARD = {
     "thin, Q of 300": design([(0.254, 2.2, 0)], 41, 49, 14, 0.635),
+    "ceramic, Q of 1900": design([(0.5, 26.7, 0.00016)], 20, 13, 2.4, 0.24),
     "thick, Q of 5": design([(3.175, 2.33, 0)], 11, 17, 1.5, 0.635),
     "high permittivity": design([(1.27, 10.2, 0.002)], 19, 28, 7, 0.635),
     "three times as wide as long": design([(1.575, 2.2, 0.001)], 12, 40, 2.8, 0.635),

@@ -18,5 +18,5 @@ def test_resonance(name):
 def test_whole_sweep(name):
     frequencies, resistance, reactance = np.transpose(OPENEMS[name]["sweep_hz_r_x"])
     errors = np.abs(cp.impedance(openems_design(name), frequencies) - (resistance + 1j * reactance))
-    assert np.median(errors) < 1
+    assert np.median(errors) < 0.02 * resistance.max()
     assert errors.max() < 0.1 * resistance.max()

@@ -27,7 +27,9 @@ def test_low_frequency_is_palmers_capacitor():
 def test_lossy_plates_give_the_parallel_plate_probe():
     """Loss hides the edges, which leaves Harrington's solid pin between infinite plates."""
     frequency, height, radius, permittivity = 6e9, 0.5e-3, 0.5e-3, 4 * (1 - 2j)
-    (found,) = cp.impedance(design([(0.5, 4, 2)], 30, 30, 14, 0.5), [frequency])
+    # The field dies within a sixth of the patch, which takes more currents than a resonance does.
+    solver = antenna(design([(0.5, 4, 2)], 30, 30, 14, 0.5))._solver.refined(3)
+    (found,) = solver.impedance(np.array([frequency]))
     k0 = 2 * math.pi * frequency / SPEED_OF_LIGHT
     size = k0 * np.sqrt(permittivity) * radius
     ratio = special.hankel2(0, size) / special.hankel2(1, size)

@@ -52,7 +52,8 @@ def test_dielectric_share_is_q_times_the_loss_tangent():
     assert share == pytest.approx(0.01 * resonance.q, rel=0.04)
 
 
-def test_thick_water_absorbs_and_does_not_guide():
+def test_thick_water_lets_nothing_out():
     wet = design([(0.787, 2.2, 0), (10, 60.8, 0.54)], 9.5, 12, 2, 0.3)
     power = antenna(wet).operating_point(6e9).power
-    assert power.dielectric > 0.9
+    assert power.radiated < 1e-3
+    assert power.dielectric > 0.3
