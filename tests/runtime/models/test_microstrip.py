@@ -8,6 +8,7 @@ from skrf.media import MLine
 
 from coverpatch import InputError, Layer, ModelWarning, NoSolutionError, Stack
 from coverpatch.core.constants import ETA0, MU0, WAVENUMBER_PER_HERTZ
+from coverpatch.core.stack import without_loss
 from coverpatch.models.microstrip import microstrip, microstrip_width
 from coverpatch.models.strip.static import capacitance, terms_needed
 from tests.reference import PAPER_STACK, STACKS, reference_stack
@@ -87,6 +88,14 @@ def test_a_line_in_air_is_tem_at_any_frequency(frequency):
     line = microstrip(AIR, 2e-3, frequency)
     assert line.effective_permittivity == pytest.approx(1, abs=1e-7)
     assert line.impedance == pytest.approx(microstrip(AIR, 2e-3, 0).impedance, rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["paper", "four modes", "air gap and case"])
+def test_a_covered_lines_mode_tends_to_the_static_line(name):
+    stack = without_loss(reference_stack(name))
+    static, slow = (microstrip(stack, 2e-3, frequency) for frequency in (0, 1e5))
+    assert slow.effective_permittivity == pytest.approx(static.effective_permittivity, rel=1e-6)
+    assert slow.impedance == pytest.approx(static.impedance, rel=1e-6)
 
 
 def test_a_buried_line_takes_the_loss_of_its_medium():

@@ -3,7 +3,11 @@ import math
 import numpy as np
 import pytest
 
+from coverpatch.models.array.analysis import analyze_array
 from coverpatch.models.build import MODELS
+from coverpatch.models.pattern import Pattern
+from coverpatch.models.transmission_line.edges import Edges
+from coverpatch.models.transmission_line.radiation import EdgePair
 from coverpatch.studies import paper
 
 
@@ -34,6 +38,18 @@ def test_the_knee_follows_a_slight_rise_and_precedes_a_drop(recomputed, permitti
     )
     assert before[1] < at[1] == at[0]
     assert after[1] < after[0] < at[0] - 0.05
+
+
+def test_an_array_of_edge_pairs_agrees_with_an_outside_computation():
+    """Edges as long as the patch is wide and as far apart as it is long give 20.42 dBi at 14.3°."""
+    edges = Edges(paper.DESIGN.patch.width, paper.DESIGN.patch.length, 0.0)
+    pair = EdgePair(paper.DESIGN.stack, edges, paper.FREQUENCY, near=-1, far=1)
+    element = Pattern(
+        frequency=paper.FREQUENCY, efficiency=1, _far_field=pair.far_field, _electrical_radius=2
+    )
+    result, _ = analyze_array(paper.DESIGN.array, element, 0.0, {})
+    assert result.directivity_dbi == pytest.approx(20.42, abs=0.01)
+    assert math.degrees(result.beam_theta) == pytest.approx(14.3, abs=0.05)
 
 
 def test_one_edges_efficiency_bare_and_covered():

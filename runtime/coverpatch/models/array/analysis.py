@@ -17,9 +17,7 @@ from coverpatch.models.pattern import Pattern, decibels
 from coverpatch.models.results import ArrayAnalysis
 
 COUPLING_NOTE = "Coupling between the array's elements is not modelled."
-FEED_NOTE = (
-    "The feed loss is the lines' attenuation; radiation from bends and junctions is not modelled."
-)
+FEED_NOTE = "The feed loss is the lines' attenuation; their own radiation is not modelled."
 _MOST_FEED_LOSS_DB = 1000.0  # keeps the pattern above underflow
 
 
