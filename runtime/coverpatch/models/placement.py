@@ -75,5 +75,6 @@ def _signed_mismatch(antenna: Antenna, resonance: Resonance) -> float:
     pair = frequency * np.array([1, 1 + 1e-4 / resonance.q])
     here, ahead = reflection(antenna.impedance(pair))
     # The locus turns clockwise, so the centre of the chart is inside when it lies to the right.
-    side = (here * ahead.conjugate()).imag
-    return math.copysign(min(abs(here), 1 - 1e-12), side)
+    # A weak resonance makes a mere kink, which may turn either way.
+    encloses = (here * ahead.conjugate()).imag > 0 and resonance.resistance > REFERENCE_IMPEDANCE
+    return float(min(abs(here), 1 - 1e-12)) * (1 if encloses else -1)

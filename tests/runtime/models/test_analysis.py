@@ -7,7 +7,7 @@ import pytest
 from coverpatch import Array, Design, InputError, Layer, ModelWarning, Patch, Probe, Stack
 from coverpatch.models.analysis import analyze, analyze_quietly, impedance, summarize
 from coverpatch.models.antenna import NumericalError
-from coverpatch.models.build import MODELS
+from coverpatch.models.build import MODELS, resolve
 from coverpatch.models.match import reflection
 from tests.reference import PAPER, PAPER_STACK
 
@@ -68,6 +68,12 @@ def test_a_patch_that_cannot_be_matched_says_so(model):
     assert result.match.band is None
     assert result.design.feed.inset < 0.05 * lossy.patch.length
     assert "nowhere does S11 reach" in result.notes[0]
+
+
+def test_a_resonance_too_weak_to_make_a_loop_is_fed_at_the_edge():
+    damped = Stack(Layer(1.48e-3, 2.2, 0.001), [Layer(21.4e-3, 10, 0.001)])
+    placed, _ = resolve(Design(damped, Patch(18.2e-3, 24.2e-3)), "full-wave")
+    assert placed.feed.inset == pytest.approx(1.25 * placed.feed.radius)
 
 
 def test_a_frequency_far_from_resonance_is_warned_of_at_the_callers_line(model):
