@@ -8,7 +8,6 @@ import argparse
 import importlib
 import os
 import sys
-import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -16,6 +15,7 @@ from coverpatch.cli import console
 from coverpatch.core.errors import InputError, NoSolutionError
 
 COMMANDS = {
+    "analyze": "find a design's resonance, match, efficiency and pattern",
     "example": "print a commented design file to start from",
     "line": "find a covered microstrip line's width or impedance, and its loss",
     "materials": "list the named materials, with their sources",
@@ -51,9 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(words: list[str]) -> int:
     try:
-        with _one_thread(), warnings.catch_warnings():
-            warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = lambda message, *_, **__: console.warn(str(message))
+        with _one_thread(), console.collected_warnings():
             console.forget_warnings()
             parser = _parser(words)
             arguments = parser.parse_args(words)

@@ -9,6 +9,7 @@ from coverpatch.files.output import checked_suffix, write_whole
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.image import AxesImage
 
 PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 
@@ -54,7 +55,7 @@ def dress(
     ax.set_xlabel(x_label, fontsize=9.5, color=INK)
     ax.set_ylabel(y_label, fontsize=9.5, color=INK)
     ax.tick_params(labelsize=SMALL, color=GREY, labelcolor=INK)
-    ax.set_axisbelow(True)
+    ax.set(axisbelow=True, anchor="N")
     for side, spine in ax.spines.items():
         spine.set(color=GREY, visible=side not in ("top", "right"))
     if grid:
@@ -72,3 +73,10 @@ def legend_below(ax: "Axes", columns: int, drop: float = 3.4) -> None:
         frameon=False,
         columnspacing=1.4,
     )
+
+
+def colour_bar(ax: "Axes", image: "AxesImage", label: str, *, extend: str = "neither") -> None:
+    """A scale as tall as the image, beside it."""
+    bar = ax.figure.colorbar(image, cax=ax.inset_axes((1.04, 0, 0.045, 1)), extend=extend)
+    bar.set_label(label, fontsize=SMALL, color=INK)
+    bar.ax.tick_params(labelsize=SMALL, color=GREY, labelcolor=INK)

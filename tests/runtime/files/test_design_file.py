@@ -6,8 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 from coverpatch import Array, Design, InputError, Layer, Patch, Probe, Stack
 from coverpatch.core import limits

@@ -2,8 +2,7 @@ import math
 from contextlib import suppress
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from coverpatch import InputError
 from coverpatch.files import quantities as q
