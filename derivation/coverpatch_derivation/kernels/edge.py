@@ -2,49 +2,20 @@
 
 import sympy as sp
 
-from coverpatch_derivation import layer
+from coverpatch_derivation import far_field, layer
 from coverpatch_derivation.generator.definition import Outputs, kernel
 from coverpatch_derivation.layer import TE, TM, Wave
 from coverpatch_derivation.split_step import split_patch_plane
-from coverpatch_derivation.stack import Stack, patch_plane
-from coverpatch_derivation.symbols import beta, gamma3, j, k0, kx, ky, phi, theta, width
+from coverpatch_derivation.stack import Stack
+from coverpatch_derivation.symbols import beta, gamma3, k0, kx, ky, phi, theta, width
 
 gamma = sp.Symbol("gamma")  # gamma3/k0
 
 
-def _edge_transform(along: sp.Expr) -> sp.Expr:
-    """The Fourier transform of the edge's uniform voltage, at kx = `along`."""
-    x, k = sp.Dummy(real=True), sp.Dummy(positive=True)
-    plain = sp.integrate(sp.cos(k * x), (x, -width / 2, width / 2))  # the odd part gives nothing
-    half = k * width / 2
-    return plain.subs(sp.sin(half), half * sp.sinc(half)).subs(k, along)
-
-
-@kernel(k0, width, theta, phi, given={gamma3: lambda: j * k0 * sp.cos(theta)})
+@kernel(k0, width, theta, phi, given={gamma3: far_field.visible_gamma3})
 def edge_far_field(stack: Stack) -> Outputs:
     """r exp(j k0 r) E in volts, with r from the top of the stack: (19) and (20), corrected."""
-    tm, te = sp.Dummy(), sp.Dummy()
-    field = layer.fields(sp.S.One, layer.sky_wave().times(tm), layer.sky_wave().times(te))
-    # Far away, only the plane wave that travels toward the observer is left of (13).
-    cos, sin = sp.cos(theta), sp.sin(theta)
-    toward = {kx: -k0 * sin * sp.cos(phi), ky: -k0 * sin * sp.sin(phi), beta: k0 * sin}
-    e = sp.Matrix(field[:3]).subs(toward).subs(gamma3, j * k0 * cos)
-    stationary_phase = j * k0 * cos / (2 * sp.pi)
-    units = {
-        "e_theta": sp.Matrix([cos * sp.cos(phi), cos * sp.sin(phi), -sin]),
-        "e_phi": sp.Matrix([-sp.sin(phi), sp.cos(phi), 0]),
-    }
-    amplitudes = {
-        symbol: plane.amplitudes(layer.dipole_jump(plane.kind))[1] * sp.exp(-plane.cover_growth)
-        for symbol, plane in zip((tm, te), patch_plane(stack), strict=True)
-    }
-    squares = {sp.cos(angle) ** 2: 1 - sp.sin(angle) ** 2 for angle in (theta, phi)}
-    return {
-        name: sp.factor(sp.expand(unit.dot(e)).subs(squares)).xreplace(amplitudes)
-        * stationary_phase
-        * _edge_transform(toward[kx])
-        for name, unit in units.items()
-    }
+    return far_field.edge_far_field(*far_field.dipole_on_top(stack))._asdict()
 
 
 def _currents(stack: Stack, *, residue: bool) -> list[sp.Expr]:
@@ -90,5 +61,5 @@ def edge_reaction() -> Outputs:
     field = layer.fields(sp.S.One, _wave_with_current(TM), _wave_with_current(TE))
     direction = {kx: beta * cos_alpha, ky: beta * sin_alpha}
     per_dipole = sp.expand(-field.hx.subs(direction))
-    own = per_dipole * _edge_transform(direction[kx]) ** 2 / (2 * sp.pi)
+    own = per_dipole * far_field.edge_spectrum().subs(direction) ** 2 / (2 * sp.pi)
     return {"own": own, "mutual": own * sp.cos(direction[ky] * spacing)}

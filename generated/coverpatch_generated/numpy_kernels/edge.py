@@ -14,7 +14,7 @@ from coverpatch_generated.numpy_kernels import _support
 def edge_far_field(layers: NDArray[np.float64], k0: ArrayLike, width: ArrayLike, theta: ArrayLike, phi: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
     """r exp(j k0 r) E in volts, with r from the top of the stack: (19) and (20), corrected.
 
-    Returns e_theta, e_phi. 82 operations a point, and 48 a cover.
+    Returns e_theta, e_phi. 78 operations a point, and 48 a cover.
     """
     result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_edge_far_field, layers, [k0, width, theta, phi], "rrrr", "cc")
     return result
@@ -46,39 +46,38 @@ def _edge_far_field(layers: NDArray[np.float64], k0: Any, width: Any, theta: Any
     t20 = 0.5 * (np.sin(theta) * (t18 * t19))
     t21 = np.where(np.abs(t20) < 1e-30, 1.0, (1 / t20) * np.sin(t20))
     t22 = t4 * (width * t0)
-    t23 = (t18 * t18) + (t17 * t17)
-    t24 = t0 * t19
+    t23 = t0 * t19
     carried0_0: Any = 1.0
     carried0_1: Any = t2
     carried0_2: Any = 1.0
     carried0_3: Any = t2
     carried0_8: Any = 0.0
     for thickness0, permittivity0, _bottom0 in _support.covers(layers)[::-1]:
-        t25 = (t4 * (permittivity0 + -1.0)) - t3
-        t26 = np.sqrt(-t25 + 0)
-        t27 = np.real(t26)
-        t28 = thickness0 * t27
-        t29 = np.expm1(t28 * -2.0)
-        t30 = 1.0 + (t29 * 0.5)
-        t31 = np.imag(t26)
-        t32 = thickness0 * t31
-        t33 = np.cos(t32)
-        t34 = np.sin(t32)
-        t35 = (t30 * t33) + ((t29 * t34) * -0.5j)
-        t36 = np.where(((t31 * t31) + (t27 * t27)) < 1e-60, thickness0, (1 / t26) * (((t29 * t33) * -0.5) + (1j * (t30 * t34))))
-        t37 = carried0_8 + t28
-        t38 = (t35 * carried0_0) - (t36 * (permittivity0 * carried0_1))
-        t39 = t25 * t36
-        t40 = (carried0_1 * t35) + (carried0_0 * ((1 / permittivity0) * t39))
-        t41 = (t35 * carried0_2) - (carried0_3 * t36)
-        t42 = (carried0_3 * t35) + (carried0_2 * t39)
-        carried0_0, carried0_1, carried0_2, carried0_3, carried0_8 = t38, t40, t41, t42, t37
-    t43 = 1 / ((carried0_1 * t14) + (t16 * (t15 * (carried0_0 * t5))))
-    t44 = np.exp(-carried0_8)
-    t45 = (t43 * (t14 * (t21 * (t17 * (t44 * t22))))) * 0.15915494309189535
-    t46 = (1 / ((carried0_3 * t16) - (carried0_2 * t14))) * (t14 * (t23 * (t21 * (t18 * (t44 * t24)))))
-    t47 = t46 * -0.15915494309189535j
-    return [t45, t47]
+        t24 = (t4 * (permittivity0 + -1.0)) - t3
+        t25 = np.sqrt(-t24 + 0)
+        t26 = np.real(t25)
+        t27 = thickness0 * t26
+        t28 = np.expm1(t27 * -2.0)
+        t29 = 1.0 + (t28 * 0.5)
+        t30 = np.imag(t25)
+        t31 = thickness0 * t30
+        t32 = np.cos(t31)
+        t33 = np.sin(t31)
+        t34 = (t29 * t32) + ((t28 * t33) * -0.5j)
+        t35 = np.where(((t30 * t30) + (t26 * t26)) < 1e-60, thickness0, (1 / t25) * (((t28 * t32) * -0.5) + (1j * (t29 * t33))))
+        t36 = carried0_8 + t27
+        t37 = (t34 * carried0_0) - (t35 * (permittivity0 * carried0_1))
+        t38 = t24 * t35
+        t39 = (carried0_1 * t34) + (carried0_0 * ((1 / permittivity0) * t38))
+        t40 = (t34 * carried0_2) - (carried0_3 * t35)
+        t41 = (carried0_3 * t34) + (carried0_2 * t38)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_8 = t37, t39, t40, t41, t36
+    t42 = 1 / ((carried0_1 * t14) + (t16 * (t15 * (carried0_0 * t5))))
+    t43 = np.exp(-carried0_8)
+    t44 = (t42 * (t14 * (t21 * (t17 * (t43 * t22))))) * 0.15915494309189535
+    t45 = (1 / ((carried0_3 * t16) - (carried0_2 * t14))) * (t14 * (t21 * (t18 * (t43 * t23))))
+    t46 = t45 * -0.15915494309189535j
+    return [t44, t46]
 
 
 def edge_admittances(layers: NDArray[np.float64], k0: ArrayLike, gamma: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
