@@ -2,6 +2,8 @@
 
 With kx = β·cos α and ky = β·sin α, each component of the spectrum is a sum of harmonics of α up
 to the second. The mean over α turns harmonic n into jⁿ·Jn(βρ) times the same harmonic of φ.
+J2 is then written as 2·J1/(βρ) − J0, and the TM and TE parts of J0's factor are kept apart. Else
+the TM wave, which hardly travels along x, would have to cancel there between two large integrals.
 """
 
 from functools import cache
@@ -13,56 +15,55 @@ from coverpatch_derivation.generator.definition import Outputs, kernel
 from coverpatch_derivation.stack import Stack, dipole_waves
 from coverpatch_derivation.symbols import beta, gamma3, j, k0, kx, ky, phi, z
 
-ORDERS = range(3)
+PARTS = ("j0_tm", "j0_te", "j1", "j1_ratio")
 _EPS = sp.Symbol("epsilon")
 _TM = layer.Wave(*sp.symbols("tm_value tm_slope"))
 _TE = layer.Wave(*sp.symbols("te_value te_slope"))
 
 
 @cache
-def _harmonic(component: str, order: int) -> tuple[sp.Expr, sp.Expr]:
-    """The multiples of Jn(βρ)·cos nφ and of Jn(βρ)·sin nφ in a component's integrand over β."""
-    turn = sp.Dummy()  # exp(jα)
+def _parts(component: str) -> dict[str, tuple[sp.Expr, sp.Expr]]:
+    """The factors of J0, J1 and J1/(βρ) in the integrand over β, each as (spectral, azimuthal)."""
+    turn, j0, j1, ratio = (sp.Dummy() for _ in range(4))  # turn is exp(jα)
     direction = {kx: beta * (turn + 1 / turn) / 2, ky: beta * (turn - 1 / turn) / (2 * j)}
     series = sp.expand(getattr(layer.fields(_EPS, _TM, _TE), component).subs(direction))
-    forward, backward = series.coeff(turn, order), series.coeff(turn, -order)
-    parts = (forward + backward, j * (forward - backward)) if order else (forward, sp.S.Zero)
-    cos, sin = (sp.factor(j**order * part * beta / (2 * sp.pi)) for part in parts)
-    return cos, sin
+    bessel = (j0, j1, 2 * ratio - j0)
+    mean = sum(
+        series.coeff(turn, n) * j ** abs(n) * bessel[abs(n)] * sp.exp(j * n * phi).rewrite(sp.cos)
+        for n in range(-2, 3)
+    )
+    integrand = sp.expand(mean * beta / (2 * sp.pi))
+    tm, te = (integrand.coeff(j0).subs(dict.fromkeys(other, 0)) for other in (_TE, _TM))
+    factors = (tm, te, integrand.coeff(j1), integrand.coeff(ratio))
+    return {
+        part: sp.factor(factor).as_independent(phi, as_Add=False)
+        for part, factor in zip(PARTS, factors, strict=True)
+    }
 
 
-def _integrand(vector: str, order: int) -> sp.Expr:
-    """The components of E or of H share one integrand of each order, but for a constant."""
-    return next(part for axis in "xyz" for part in _harmonic(vector + axis, order) if part != 0)
+def _integrand(vector: str, part: str) -> sp.Expr:
+    """The components of E or of H share each part's integrand, but for a constant."""
+    return next(found for axis in "xyz" if (found := _parts(vector + axis)[part][0]) != 0)
+
+
+integrals = {(vector, part): sp.Symbol(f"{vector}_{part}") for part in PARTS for vector in "eh"}
 
 
 @kernel(k0, beta, z, given={gamma3: layer.decay_constant})
 def dipole_integrands(stack: Stack) -> Outputs:
-    """What multiplies J0, J1 and J2 of beta rho in the integrals over beta that give E and H."""
+    """What multiplies J0, J1 and J1/(beta rho) in the integrals over beta that give E and H."""
     waves = dipole_waves(stack, z)
     given = dict(zip((_EPS, *_TM, *_TE), (waves.permittivity, *waves.tm, *waves.te), strict=True))
-    return {
-        f"{vector}{order}": _integrand(vector, order).xreplace(given)
-        for order in ORDERS
-        for vector in "eh"
-    }
+    return {symbol.name: _integrand(*key).xreplace(given) for key, symbol in integrals.items()}
 
 
-integrals = {(vector, n): sp.Symbol(f"{vector}{n}") for n in ORDERS for vector in "eh"}
-
-
-@kernel(*integrals.values(), phi)
+@kernel(phi, *integrals.values())
 def dipole_components() -> Outputs:
     """E in V/m and H in A/m at the azimuth phi, from the integrals of `dipole_integrands`."""
-    outputs = {}
-    for component in maxwell.Fields._fields:
-        vector, total = component[0], sp.S.Zero
-        for order in ORDERS:
-            cos, sin = (
-                sp.cancel(part / _integrand(vector, order)) for part in _harmonic(component, order)
-            )
-            total += integrals[vector, order] * (
-                cos * sp.cos(order * phi) + sin * sp.sin(order * phi)
-            )
-        outputs[component] = total
-    return outputs
+    return {
+        name: sum(
+            integrals[name[0], part] * sp.cancel(spectral / _integrand(name[0], part)) * azimuthal
+            for part, (spectral, azimuthal) in _parts(name).items()
+        )
+        for name in maxwell.Fields._fields
+    }

@@ -2,14 +2,15 @@
  *
  * Source: coverpatch_derivation/kernels */
 
+KERNEL(large_bessel, 0, "c", "cccc")
 KERNEL(patch_circuit, 0, "ccccc", "ccc")
 KERNEL(current_green, 1, "rc", "cccc")
 KERNEL(current_far_field, 1, "rr", "ccc")
 KERNEL(current_guided, 1, "rcc", "ccc")
 KERNEL(pin_interior, 1, "rr", "c")
 KERNEL(static_faces, 0, "cr", "cc")
-KERNEL(dipole_integrands, 1, "rcr", "cccccc")
-KERNEL(dipole_components, 0, "ccccccr", "cccccc")
+KERNEL(dipole_integrands, 1, "rcr", "cccccccc")
+KERNEL(dipole_components, 0, "rcccccccc", "cccccc")
 KERNEL(edge_far_field, 1, "rrrr", "cc")
 KERNEL(edge_admittances, 1, "rc", "cc")
 KERNEL(edge_residues, 1, "rc", "cc")

@@ -3,6 +3,7 @@
 Source: coverpatch_derivation/kernels
 """
 
+from .bessel import large_bessel as large_bessel
 from .circuit import patch_circuit as patch_circuit
 from .currents import current_far_field as current_far_field
 from .currents import current_green as current_green

@@ -2,9 +2,10 @@
 
 import math
 import warnings
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from coverpatch.core import checks
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
@@ -12,7 +13,9 @@ from coverpatch.core.errors import InputError, ModelWarning
 from coverpatch.core.stack import Stack, checked_frequency, complex_permittivity
 from coverpatch.waves.backend import kernels, layer_table
 from coverpatch.waves.lossy_modes import pole_radius
+from coverpatch.waves.modes import surface_waves
 from coverpatch.waves.sommerfeld import Spectrum, sommerfeld_integrals
+from coverpatch.waves.sommerfeld_path import Landscape
 
 ACCURACY = 1e-6
 MIN_DISTANCE = 1e-12  # m
@@ -27,36 +30,58 @@ def dipole_fields(
     `frequency` is in Hz. The coordinates are in metres and broadcast, with z = 0 on the ground.
     The last axis of each result is x, y, z. On an interface, it is the limit from above.
     """
-    k0 = checked_frequency(stack, frequency) * WAVENUMBER_PER_HERTZ
+    frequency = checked_frequency(stack, frequency)
+    k0 = frequency * WAVENUMBER_PER_HERTZ
     x, y, z = checks.broadcast(x=x, y=y, z=z)
-    shape, rho, heights = (*z.shape, 3), np.hypot(x, y).ravel(), z.ravel()
-    slowest = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
-    _check_points(rho, heights, stack.substrate.thickness, math.tau / (k0 * slowest))
+    rho, phi, heights = np.hypot(x, y).ravel(), np.arctan2(y, x).ravel(), z.ravel()
+    index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
+    _check_points(rho, heights, stack.substrate.thickness, math.tau / (k0 * index))
     table = layer_table(stack)
 
     def integrands(beta: ComplexArray, z: RealArray) -> ComplexArray:
         rows = kernels.dipole_integrands(table, k0, k0 * beta, z[:, None] / k0)
-        return np.reshape(rows, (3, 2, len(z), len(beta)))
+        return np.reshape(rows, (4, 2, len(z), len(beta)))
 
-    spectrum = Spectrum(
-        integrands,
-        source_height=k0 * stack.substrate.thickness,
-        slowest=slowest,
-        pole_radius=pole_radius(stack),
-        loss_angle=math.atan(max(layer.loss_tangent for layer in stack.layers)),
-    )
-    integrals, rounding = sommerfeld_integrals(spectrum, k0 * rho, k0 * heights)
-    if np.any(rounding > ACCURACY):
+    spectrum = Spectrum(integrands, k0 * stack.substrate.thickness, _landscape(stack, frequency))
+    fields, doubtful = np.empty((2, len(rho), 3), dtype=complex), 0
+    for points, integrals, noise in sommerfeld_integrals(spectrum, k0 * rho, k0 * heights):
+        vectors = _vectors(phi[points], integrals)
+        fields[:, points] = k0 * vectors
+        doubtful += _count_doubtful(phi[points], vectors, noise)
+    if doubtful:
         warnings.warn(
-            f"at {np.count_nonzero(rounding > ACCURACY):,} of {len(rho):,} points the field is so "
-            f"much weaker than near the source that rounding may spoil it by more than "
-            f"{ACCURACY:g} of its size, and by up to {rounding.max():.0e}",
+            f"at {doubtful:,} of {len(rho):,} points the field is so much weaker than near the "
+            f"source that rounding may spoil it by more than {ACCURACY:g} of its size",
             ModelWarning,
             stacklevel=2,
         )
-    (e0, h0), (e1, h1), (e2, h2) = k0 * integrals
-    parts = kernels.dipole_components(e0, h0, e1, h1, e2, h2, np.arctan2(y, x).ravel())
-    return np.stack(parts[:3], axis=-1).reshape(shape), np.stack(parts[3:], axis=-1).reshape(shape)
+    e, h = fields.reshape(2, *z.shape, 3)
+    return e, h
+
+
+def _landscape(stack: Stack, frequency: float) -> Landscape:
+    loss_angle = math.atan(max(layer.loss_tangent for layer in stack.layers))
+    radius = bound = pole_radius(stack)
+    if loss_angle < math.pi / 4:  # then every pole within 45° of real and past k0 is a mode
+        k0 = frequency * WAVENUMBER_PER_HERTZ
+        radius = max([1.0, *(abs(wave.beta) / k0 for wave in surface_waves(stack, frequency))])
+    return Landscape(radius, bound, loss_angle)
+
+
+def _vectors(phi: RealArray, integrals: NDArray[Any]) -> ComplexArray:
+    """E and H by vector, point and axis."""
+    components = kernels.dipole_components(phi, *integrals.reshape(8, len(phi)))
+    return np.reshape(components, (2, 3, len(phi))).swapaxes(1, 2)
+
+
+def _count_doubtful(phi: RealArray, vectors: ComplexArray, noise: RealArray) -> int:
+    """At how many points the integrals' rounding errors exceed the promised accuracy."""
+    allowed = ACCURACY * abs(vectors).max(axis=-1)
+    suspect = (noise.sum(axis=0) > allowed / 10).any(axis=0)
+    # A noisy part may have no weight in this direction, so carry each through alone.
+    parts = (noise[..., suspect] * alone[:, None, None] for alone in np.eye(4))
+    error = sum(abs(_vectors(phi[suspect], part)).max(axis=-1) for part in parts)
+    return int(np.count_nonzero((error > allowed[:, suspect]).any(axis=0)))
 
 
 def _check_points(rho: RealArray, z: RealArray, source_height: float, wavelength: float) -> None:

@@ -14,12 +14,11 @@ from typing import Any
 import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
-from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.stack import Stack
 from coverpatch.waves.backend import kernels, layer_table
-from coverpatch.waves.lossless_modes import TOLERANCE, LosslessModes, Mask
+from coverpatch.waves.complex_roots import NOISE, resolution, roots_in
+from coverpatch.waves.lossless_modes import LosslessModes, Mask
 
-Triangle = tuple[complex, complex, complex]  # anticlockwise
 # From γ and a share of the loss: T_m or T_e, its derivative, and the logarithm of their scale.
 Condition = Callable[..., tuple[ComplexArray, ComplexArray, RealArray]]
 
@@ -27,9 +26,6 @@ APEX = 1e-9  # a smaller γ leaves β equal to k0 in double precision
 NUDGE = 1e-7  # the share of the loss over which a mode's drift is measured
 MIN_STRIDE = 1e-4
 MAX_STRIDES = 150
-MAX_TRIANGLES = 100_000
-SIDE = np.arange(24) / 24
-FROM_APEX = np.concatenate([[0.0], np.geomspace(1e-3, 1 / 12, 12)[:-1], SIDE[2:]])
 
 
 def pole_radius(stack: Stack) -> float:
@@ -51,6 +47,7 @@ def lossy_modes(
     def condition(is_te: Mask | bool, gamma: ComplexArray, share: RealArray | float = 1.0) -> Any:
         return kernels.mode_condition(table, wavenumber, gamma, is_te, share)
 
+    # Where Re β > k0 and |Im β| < Re β, γ lies less than 60° below the real axis.
     reach = math.sqrt(2 * (pole_radius(stack) ** 2 + 1))
     triangle = (APEX + 0j, cmath.rect(reach, -math.pi / 3), cmath.rect(reach, math.pi / 6))
     kinds, roots = [], []
@@ -58,8 +55,9 @@ def lossy_modes(
     with np.errstate(all="ignore"):
         followed = _follow(partial(condition, lossless.is_te), lossless.gamma)
         for is_te in (False, True):
-            known = _distinct(followed[lossless.is_te == is_te])
-            gamma = _complete(partial(condition, is_te), known, triangle)
+            known = _isolated(followed[lossless.is_te == is_te])
+            remaining = partial(_logarithm, partial(condition, is_te), known)
+            gamma = np.append(known, roots_in(remaining, triangle))
             beta = np.sqrt(1 + gamma**2)
             descends = np.arange(len(gamma)) < len(known)
             travels = (gamma.real > 0) & (abs(beta.imag) < beta.real)
@@ -96,117 +94,27 @@ def _follow(condition: Condition, start: RealArray) -> ComplexArray:
         stride = np.where(moving, (target - share) * np.where(kept, 2.0, 0.3), stride)
         share = np.where(kept, target, share)
 
-    settled = np.zeros(len(start), dtype=bool)
     for _ in range(8):
         value, derivative, _ = condition(gamma)
         step = -value / derivative
         gamma = gamma + step
-        settled = abs(step) <= TOLERANCE * (abs(gamma) + 0.01)
-        if np.all(settled | (share < 1)):
+        if np.all((abs(step) <= resolution(gamma)) | (share < 1)):
             break
-    return np.where(settled & (share == 1), gamma, np.nan)
+    return np.where((abs(step) <= NOISE * resolution(gamma)) & (share == 1), gamma, np.nan)
 
 
-def _distinct(roots: ComplexArray) -> ComplexArray:
-    """Drop lost roots and repeats. If a repeat was a true pair, the count brings it back."""
+def _isolated(roots: ComplexArray) -> ComplexArray:
+    """The roots that were not lost and have no twin. The count brings back any true twins."""
     roots = roots[np.isfinite(roots)]
-    close = abs(roots[:, None] - roots) < 100 * TOLERANCE * abs(roots)
-    return roots[~np.tril(close, -1).any(axis=1)]
-
-
-def _complete(condition: Condition, known: ComplexArray, region: Triangle) -> ComplexArray:
-    """`known`, followed by every other root in `region`."""
-    pending = [region]
-    for _ in range(MAX_TRIANGLES):
-        if not pending:
-            return known
-        triangle = pending.pop()
-        count, total = _census(condition, known, triangle)
-        if not count:
-            continue
-        root = _polish(condition, known, total / count, count, triangle)
-        if root is not None and (count == 1 or _multiplicity(condition, known, root) == count):
-            known = np.append(known, [root] * count)
-        else:
-            pending += _halves(triangle)
-    raise NoSolutionError("the search for the surface waves of this lossy stack did not end")
+    close = abs(roots[:, None] - roots) < NOISE * resolution(roots)
+    return np.compress(close.sum(axis=1) == 1, roots)
 
 
 def _logarithm(
     condition: Condition, known: ComplexArray, gamma: ComplexArray
 ) -> tuple[ComplexArray, ComplexArray]:
     """The logarithm of T_m or T_e with its known roots divided out, and its derivative."""
-    value, slope, growth = condition(gamma)
+    value, derivative, growth = condition(gamma)
     offsets = gamma[:, None] - known
     logarithm = np.log(value) + growth - np.log(offsets).sum(axis=1)
-    return logarithm, slope / value - (1 / offsets).sum(axis=1)
-
-
-def _census(condition: Condition, known: ComplexArray, triangle: Triangle) -> tuple[int, complex]:
-    """How many unknown roots lie in `triangle`, and roughly their sum."""
-    a, b, c = triangle
-    near = FROM_APEX if a == APEX else SIDE
-    gamma = np.concatenate([a + (b - a) * near, b + (c - b) * SIDE, [c], a + (c - a) * near[::-1]])
-    logarithm, slope = _logarithm(condition, known, gamma)
-    for _ in range(40):
-        chord = gamma[1:] - gamma[:-1]
-        expected = chord * (slope[1:] + slope[:-1]) / 2
-        change = logarithm[1:] - logarithm[:-1]
-        change -= 2j * math.pi * np.rint((change - expected).imag / (2 * math.pi))
-        # A root beside a chord would make the slopes at its ends differ by about 4/chord.
-        smooth = (abs(chord * (slope[1:] - slope[:-1])) < 1) & (abs(change - expected) < 0.2)
-        if smooth.all():
-            count = round(change.sum().imag / (2 * math.pi))
-            moment = (gamma[:-1] + chord / 2) * change + chord**2 * np.diff(slope) / 12
-            if count >= 0:
-                return count, complex(moment.sum() / (2j * math.pi))
-        rough = np.flatnonzero(~smooth)
-        if not 0 < len(rough) < 50_000:
-            break
-        added = (gamma[rough, None] + chord[rough, None] * np.array([0.25, 0.5, 0.75])).ravel()
-        gamma, logarithm, slope = (
-            np.insert(old, np.repeat(rough + 1, 3), new)
-            for old, new in zip(
-                (gamma, logarithm, slope),
-                (added, *_logarithm(condition, known, added)),
-                strict=True,
-            )
-        )
-    raise NoSolutionError("the surface waves of this lossy stack could not be counted")
-
-
-def _polish(
-    condition: Condition, known: ComplexArray, gamma: complex, count: int, triangle: Triangle
-) -> complex | None:
-    """A root in `triangle`, if Newton's method for a root of order `count` soon finds one."""
-    limit = abs(triangle[1] - triangle[0])
-    while True:
-        slope = complex(_logarithm(condition, known, np.array([gamma]))[1][0])
-        step = -count / slope if slope and cmath.isfinite(slope) else 0j
-        gamma += step
-        if abs(step) <= TOLERANCE * (abs(gamma) + 0.01):
-            return gamma if slope and _holds(triangle, gamma) else None
-        if abs(step) > limit:
-            return None
-        limit = abs(step) * 0.6
-
-
-def _multiplicity(condition: Condition, known: ComplexArray, root: complex) -> int:
-    """How many unknown roots are too near `root` to be worth telling apart."""
-    size = 5 * TOLERANCE * (abs(root) + 0.01)
-    return _census(condition, known, (root + size, root + size * 1j, root - size * (1 + 1j)))[0]
-
-
-def _holds(triangle: Triangle, point: complex) -> bool:
-    a, b, c = triangle
-    return all(
-        ((point - start) / (end - start)).imag > 0 for start, end in ((a, b), (b, c), (c, a))
-    )
-
-
-def _halves(triangle: Triangle) -> list[Triangle]:
-    """Cut the longest side, a little off centre so that no cut runs along the real axis."""
-    a, b, c = triangle
-    a, b, c = max((a, b, c), (b, c, a), (c, a, b), key=lambda turn: abs(turn[2] - turn[1]))
-    cut = b + 0.47 * (c - b)
-    return [(a, b, cut), (a, cut, c)]
+    return logarithm, derivative / value - (1 / offsets).sum(axis=1)

@@ -53,7 +53,6 @@ def _clusters(gamma: RealArray) -> list[tuple[slice, float]]:
 
 def _shares(estimates: RealArray) -> RealArray:
     """Split a cluster's exact total as its members' own residues suggest, or else evenly."""
-    total = estimates.sum()
-    if math.isfinite(total) and estimates.min() >= 0 and total > 0:
-        return np.asarray(estimates / total)
+    if np.isfinite(estimates).all() and estimates.min() >= 0 and estimates.any():
+        return np.asarray(estimates / estimates.sum())
     return np.full(len(estimates), 1 / len(estimates))

@@ -15,7 +15,7 @@ from coverpatch.core.constants import ComplexArray
 from coverpatch.core.numerics import panel_rule
 
 ORDER = 24
-CLEARANCE = 4.0  # Im β·ρ at most: J grows by e to this power, and the sum then cancels
+CLEARANCE = 3.0  # Im β·ρ at most: J grows by e to this power, and the sum then cancels
 EXTINCT = 42.0  # a factor of e^−42 ends the path
 FIRST_PANEL = 1e-3  # resolves leaky poles beside β = 0, as under a Fabry-Perot cover
 RAY = cmath.rect(1, math.pi / 6)
@@ -26,15 +26,24 @@ class Rule(NamedTuple):
     weights: ComplexArray
 
 
+class Landscape(NamedTuple):
+    """What the path must know of a stack."""
+
+    pole_radius: float  # the greatest |β| of the branch point and the poles within 45° of real
+    evanescent_radius: float  # beyond this, waves decay with height in every layer
+    loss_angle: float  # the greatest of any layer
+
+
 def sommerfeld_path(
-    pole_radius: float, loss_angle: float, nearest: float, farthest: float, rise: float
+    land: Landscape, nearest: float, farthest: float, rise: float
 ) -> tuple[Rule, Rule]:
     """The rule for J, and the rule for H⁽¹⁾ on the upper ray, whose conjugate serves H⁽²⁾.
 
     They hold for k0·ρ from `nearest` to `farthest`, at least `rise`/k0 off the source's plane.
     """
+    pole_radius = land.pole_radius
     # The first quadrant has poles only within the loss angle of the imaginary axis.
-    climb = (math.pi / 2 - loss_angle) / 2
+    climb = (math.pi / 2 - land.loss_angle) / 2
     height = min(CLEARANCE / farthest, pole_radius * math.tan(climb) / 2)
     shoulder = cmath.rect(height / math.sin(climb), climb)
     ratio = 1 + 4 * math.sin(climb)
@@ -44,12 +53,16 @@ def sommerfeld_path(
     level = np.linspace(shoulder, complex(pole_radius, height), panels + 1)
 
     split = max(height, 2 / farthest - pole_radius)  # nearer, Hankel functions would cancel
-    extinction = EXTINCT / rise if rise else math.inf
+    slack = land.evanescent_radius - pole_radius
+    extinction = slack + EXTINCT / rise if rise else math.inf
     axis = pole_radius + _tripling(height, max(min(split, extinction), height))
     ray = np.zeros(1)
     if split < extinction:
-        decay = nearest * RAY.imag + rise * RAY.real
-        ray = np.append(ray, _tripling(min(2 * split, EXTINCT / decay), EXTINCT / decay))
+        length = min(
+            EXTINCT / (nearest * RAY.imag),
+            slack + EXTINCT / (nearest * RAY.imag + rise * RAY.real),
+        )
+        ray = np.append(ray, _tripling(min(2 * split, length), length))
     return (
         Rule(*panel_rule(np.concatenate([[0], ramp, level, axis]), ORDER)),
         Rule(*panel_rule(axis[-1] + RAY * ray, ORDER)),

@@ -113,6 +113,16 @@ def test_thirty_two_covers():
     assert len(indices(stack, "TM")) == len(indices(without_loss(stack), "TM"))
 
 
+@pytest.mark.parametrize("gap", np.linspace(0.03, 0.12, 10))
+def test_a_crowd_of_equal_modes_that_loss_hardly_reaches_is_kept_whole(gap):
+    stack = cp.Stack(SUBSTRATE, [cp.Layer(gap, 1), cp.Layer(8e-3, 8.1)] * 16)
+    lossy, lossless = (
+        found[found.real > 1.5] for found in map(indices, (stack, without_loss(stack)))
+    )
+    assert len(lossy) >= 32
+    assert lossy == pytest.approx(lossless, abs=1e-8)
+
+
 @given(stacks(loss=0.6))
 def test_each_mode_is_a_simple_root_that_decays(stack):
     for kind in KINDS:
