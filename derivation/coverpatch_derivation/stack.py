@@ -25,7 +25,7 @@ from coverpatch_derivation.layer import (
     step_derivative,
     voltage_and_current,
 )
-from coverpatch_derivation.symbols import gamma3
+from coverpatch_derivation.symbols import d1, d2, eps1, eps2, gamma3
 
 State = TypeVar("State")  # an expression, or tuples of them nested to any depth
 
@@ -63,6 +63,9 @@ class FixedStack:
         for cover in reversed(self.covers) if downward else self.covers:
             start = advance(cover, start)
         return start
+
+
+PAPER_STACK = FixedStack(Layer(d1, eps1), (Layer(d2, eps2, d1),))
 
 
 @dataclass(frozen=True)

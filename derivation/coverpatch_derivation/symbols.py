@@ -20,3 +20,6 @@ d = d1 + d2
 # The far field of one radiating edge.
 theta, phi = sp.symbols("theta phi", real=True)
 width = sp.Symbol("width", positive=True)
+
+# (7) and (8), where they stand in another formula.
+Tm, Te = sp.symbols("Tm Te")

@@ -7,7 +7,7 @@ and no call, so that it vectorises; what passes between stages is kept in arrays
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from coverpatch_derivation.generator.graph import LEAVES, Node, Stage, Walk
+from coverpatch_derivation.generator.graph import LEAVES, Node, Program, Stage, Walk
 from coverpatch_derivation.generator.lowering import Lowered
 from coverpatch_derivation.generator.real_form import real_form
 
@@ -63,9 +63,9 @@ def comment(text: str) -> str:
 
 
 class _Body:
-    def __init__(self, lowered: Lowered) -> None:
-        self.complex_form = lowered.program
-        self.program = real_form(lowered.program)
+    def __init__(self, program: Program) -> None:
+        self.complex_form = program
+        self.program = real_form(program)
         self.stages = self.program.stages()
         self.uses = self.program.uses()
         computed = (node for stage in self.stages for node in stage.nodes)
@@ -131,7 +131,9 @@ class _Body:
         yield from _braced(f"for (size_t layer = {order})", [*cover, *_for_lanes(body)])
 
     def block(self) -> Iterator[str]:
-        yield "const int points = block_points(count - first), lanes = block_lanes(points);"
+        yield "const int points = block_points(count - first);"
+        if any(stage.nodes or stage.walk for stage in self.stages):
+            yield "const int lanes = block_lanes(points);"
         arrays = [f"in_{node.label}" for node in self.program.inputs]
         arrays += (f"carried{c.state.label}" for walk in self.program.walks for c in walk.carried)
         arrays += (name for node, name in self.names.items() if node in self.kept)
@@ -162,6 +164,35 @@ class _Body:
             if node.operation == "stack":
                 yield f"const double {node.label} = {_STACK[str(node.label)]};"
         yield from _braced("for (size_t first = 0; first < count; first += BLOCK)", self.block())
+
+
+class _ScalarBody(_Body):
+    """One point, on the C library's own functions."""
+
+    def _kept(self) -> set[Node]:
+        return set()
+
+    def text(self, node: Node) -> str:
+        return str(node.label) if node.operation == "input" else super().text(node)
+
+    def formula(self, node: Node) -> str:
+        return super().formula(node).removeprefix("vector_")
+
+
+def standalone(name: str, doc: str, program: Program) -> str:
+    """A pointwise program with one output, as a C99 function that needs only the C library."""
+    body = _ScalarBody(program)
+    types = {"real": "double", "complex": "double complex"}
+    parameters = ", ".join(f"{types[node.kind]} {node.label}" for node in program.inputs)
+    parts = (
+        f"const double {n.label}_re = creal({n.label}), {n.label}_im = cimag({n.label});"
+        for n in program.inputs
+        if n.kind == "complex"
+    )
+    result = " + I * ".join(map(body.text, body.program.outputs))
+    lines = [*parts, *body.statements(body.stages[0]), f"return {result};"]
+    definition = "\n".join(_braced(f"double complex {name}({parameters})", lines))
+    return f"#include <complex.h>\n#include <math.h>\n\n{comment(doc)}{definition}"
 
 
 def _public_signature(lowered: Lowered) -> str:
@@ -200,7 +231,7 @@ def _arguments(lowered: Lowered) -> str:
 
 
 def function(lowered: Lowered) -> str:
-    name, body = lowered.kernel.name, _Body(lowered)
+    name, body = lowered.kernel.name, _Body(lowered.program)
     lines = [
         *_braced(f"DISPATCHED static void run_{name}(KERNEL_PARAMETERS)", body.lines()),
         "",

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from coverpatch_derivation.generator.graph import LEAVES, Node, Walk
+from coverpatch_derivation.generator.graph import LEAVES, Node, Program, Walk
 from coverpatch_derivation.generator.lowering import Lowered
 
 _FORMATS = {
@@ -32,8 +32,8 @@ _LONGEST_INLINE = 60
 class _Body:
     """The statements of one kernel. A value that is used once is written where it is used."""
 
-    def __init__(self, lowered: Lowered) -> None:
-        self.program = lowered.program
+    def __init__(self, program: Program) -> None:
+        self.program = program
         self.uses = self.program.uses()
         self.texts: dict[Node, str] = {}
         self.count = 0
@@ -78,7 +78,9 @@ class _Body:
             yield from (
                 self.loop(stage.walk, stage.nodes) if stage.walk else self.statements(stage.nodes)
             )
-        yield f"return [{', '.join(map(self.bare, self.program.outputs))}]"
+
+    def results(self) -> str:
+        return ", ".join(map(self.bare, self.program.outputs))
 
 
 def _without_brackets(text: str) -> str:
@@ -107,11 +109,23 @@ def function(lowered: Lowered) -> str:
     outer = f'"""{doc}\n"""\nresult: {result} = {call}\nreturn result'
     typed = ", ".join([*stack, *(f"{name}: ArrayLike" for name in names)])
     bare = ", ".join([*stack, *(f"{name}: Any" for name in names)])
-    inner = "\n".join(_Body(lowered).lines())
+    body = _Body(program)
+    inner = "\n".join([*body.lines(), f"return [{body.results()}]"])
     return (
         f"def {kernel.name}({typed}, /) -> {result}:\n{textwrap.indent(outer, '    ')}\n\n\n"
         f"def _{kernel.name}({bare}) -> list[Any]:\n{textwrap.indent(inner, '    ')}\n"
     )
+
+
+def standalone(name: str, doc: str, program: Program) -> str:
+    """A pointwise program with one output, as a function that needs only NumPy."""
+    body = _Body(program)
+    casts = (
+        f"{n.label} = {n.label} + np.complex128(0)" for n in program.inputs if n.kind == "complex"
+    )
+    lines = [f'"""{doc}"""', *casts, *body.lines(), f"return {body.results()}"]
+    head = f"def {name}({', '.join(str(node.label) for node in program.inputs)}):"
+    return "\n    ".join([f"import numpy as np\n\n\n{head}", *lines])
 
 
 def module(banner: str, kernels: Sequence[Lowered]) -> str:

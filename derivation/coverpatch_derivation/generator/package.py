@@ -85,6 +85,19 @@ def differences(folder: Path, files: dict[str, str]) -> list[str]:
     return sorted(name for name in present | wanted if present.get(name) != wanted.get(name))
 
 
+def replace_file(path: Path, text: str) -> None:
+    """Write the file whole or not at all."""
+    partial = path.parent / f"{path.name}.partial"
+    try:
+        partial.write_bytes(text.encode())
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(f"cannot write {path}: {error.strerror}") from None
+    finally:
+        if partial.exists():
+            partial.unlink()
+
+
 def write(folder: Path, files: dict[str, str]) -> list[str]:
     """Bring `folder` up to date, touching only what differs, and return those paths."""
     changed = differences(folder, files)
@@ -92,7 +105,7 @@ def write(folder: Path, files: dict[str, str]) -> list[str]:
         path = folder / name
         if name in files:
             path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(files[name].encode())
+            replace_file(path, files[name])
         else:
             path.unlink()
     return changed

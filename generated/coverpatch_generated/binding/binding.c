@@ -11,13 +11,13 @@
 
 #include "../c/kernel.h"
 
-enum { MAX_OPERANDS = 64, BUFFER_POINTS = 2048, POINTS_WORTH_A_THREAD = 512 };
+enum { MAX_ARRAYS = 64, BUFFER_POINTS = 2048, POINTS_WORTH_A_THREAD = 512 };
 
 typedef struct {
     const char *name;
     void (*run)(KERNEL_PARAMETERS);
     int takes_stack;
-    const char *kinds; /* 'r' or 'c' for each input, then for each output */
+    const char *input_kinds, *output_kinds; /* 'r' or 'c' for each */
     int input_count, output_count;
 } kernel;
 
@@ -32,36 +32,74 @@ static PyArrayObject *layer_table(PyObject *object) {
     return table;
 }
 
-/* An iterator over the inputs and over new, contiguous outputs. */
+static int type_of(char kind) { return kind == 'r' ? NPY_DOUBLE : NPY_CDOUBLE; }
+static npy_intp doubles_in(char kind) { return kind == 'r' ? 1 : 2; }
+
+/* An iterator that gives the broadcast inputs in C order, some points at a time. */
 static NpyIter *new_iterator(const kernel *k, PyObject *const *inputs) {
-    PyArrayObject *operands[MAX_OPERANDS] = {NULL};
-    PyArray_Descr *types[MAX_OPERANDS] = {NULL};
-    npy_uint32 modes[MAX_OPERANDS];
-    const int total = k->input_count + k->output_count;
+    PyArrayObject *operands[MAX_ARRAYS] = {NULL};
+    PyArray_Descr *types[MAX_ARRAYS] = {NULL};
+    npy_uint32 modes[MAX_ARRAYS];
     NpyIter *iterator = NULL;
-    for (int n = 0; n < total; n++) {
-        types[n] = PyArray_DescrFromType(k->kinds[n] == 'r' ? NPY_DOUBLE : NPY_CDOUBLE);
-        if (n < k->input_count) {
-            modes[n] = NPY_ITER_READONLY | NPY_ITER_ALIGNED | NPY_ITER_NBO;
-            operands[n] = (PyArrayObject *)PyArray_FROM_O(inputs[n]);
-            if (!operands[n]) goto done;
-        } else {
-            modes[n] = NPY_ITER_WRITEONLY | NPY_ITER_ALLOCATE | NPY_ITER_NO_SUBTYPE;
-        }
+    for (int n = 0; n < k->input_count; n++) {
+        modes[n] = NPY_ITER_READONLY | NPY_ITER_ALIGNED | NPY_ITER_NBO;
+        types[n] = PyArray_DescrFromType(type_of(k->input_kinds[n]));
+        operands[n] = (PyArrayObject *)PyArray_FROM_O(inputs[n]);
+        if (!operands[n]) goto done;
     }
     iterator = NpyIter_AdvancedNew(
-        total, operands,
+        k->input_count, operands,
         NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_ZEROSIZE_OK,
         NPY_CORDER, NPY_SAME_KIND_CASTING, modes, types, -1, NULL, NULL, BUFFER_POINTS);
 done:
-    for (int n = 0; n < total; n++) {
+    for (int n = 0; n < k->input_count; n++) {
         Py_XDECREF(operands[n]);
         Py_XDECREF(types[n]);
     }
     return iterator;
 }
 
-static int run(const kernel *k, PyArrayObject *table, NpyIter *iterator) {
+/* Fills `shape` with that of the inputs together, and returns its length. */
+static int broadcast_shape(NpyIter *iterator, npy_intp *shape) {
+    PyArrayObject **inputs = NpyIter_GetOperandArray(iterator);
+    int axes = 0;
+    for (int n = 0; n < NpyIter_GetNOp(iterator); n++) {
+        if (PyArray_NDIM(inputs[n]) > axes) axes = PyArray_NDIM(inputs[n]);
+    }
+    for (int axis = 0; axis < axes; axis++) shape[axis] = 1;
+    for (int n = 0; n < NpyIter_GetNOp(iterator); n++) {
+        const int own = PyArray_NDIM(inputs[n]);
+        for (int axis = 0; axis < own; axis++) {
+            const npy_intp length = PyArray_DIM(inputs[n], axis);
+            if (length != 1) shape[axes - own + axis] = length;
+        }
+    }
+    return axes;
+}
+
+/* A tuple of the outputs, as views of one allocation. Freed together, several large arrays make
+ * malloc hand their pages back, and fetching those again costs more than the arithmetic. */
+static PyObject *new_outputs(const kernel *k, NpyIter *iterator) {
+    npy_intp shape[NPY_MAXDIMS], rows_and_points[2] = {0, NpyIter_GetIterSize(iterator)};
+    const int axes = broadcast_shape(iterator, shape);
+    for (int n = 0; n < k->output_count; n++) rows_and_points[0] += doubles_in(k->output_kinds[n]);
+    PyObject *memory = PyArray_SimpleNew(2, rows_and_points, NPY_DOUBLE);
+    if (!memory) return NULL;
+    double *start = PyArray_DATA((PyArrayObject *)memory);
+    PyObject *outputs = PyTuple_New(k->output_count);
+    for (int n = 0; outputs && n < k->output_count; n++) {
+        PyObject *view = PyArray_SimpleNewFromData(axes, shape, type_of(k->output_kinds[n]), start);
+        PyTuple_SET_ITEM(outputs, n, view);
+        if (!view || PyArray_SetBaseObject((PyArrayObject *)view, Py_NewRef(memory)) < 0) {
+            Py_CLEAR(outputs);
+        }
+        start += doubles_in(k->output_kinds[n]) * rows_and_points[1];
+    }
+    Py_DECREF(memory);
+    return outputs;
+}
+
+static int run(const kernel *k, PyArrayObject *table, NpyIter *iterator, PyObject *results) {
     const npy_intp size = NpyIter_GetIterSize(iterator);
     if (size == 0) return 0;
     NpyIter_IterNextFunc *next = NpyIter_GetIterNext(iterator, NULL);
@@ -71,8 +109,11 @@ static int run(const kernel *k, PyArrayObject *table, NpyIter *iterator) {
     const npy_intp *count = NpyIter_GetInnerLoopSizePtr(iterator);
     const coverpatch_layer *layers = table ? PyArray_DATA(table) : NULL;
     const size_t layer_count = table ? (size_t)PyArray_DIM(table, 0) : 0;
-    kernel_input inputs[MAX_OPERANDS];
-    double *outputs[MAX_OPERANDS];
+    kernel_input inputs[MAX_ARRAYS];
+    double *outputs[MAX_ARRAYS];
+    for (int n = 0; n < k->output_count; n++) {
+        outputs[n] = PyArray_DATA((PyArrayObject *)PyTuple_GET_ITEM(results, n));
+    }
 
     const int release = size >= POINTS_WORTH_A_THREAD && !NpyIter_IterationNeedsAPI(iterator);
     PyThreadState *thread = release ? PyEval_SaveThread() : NULL;
@@ -81,24 +122,16 @@ static int run(const kernel *k, PyArrayObject *table, NpyIter *iterator) {
             inputs[n].values = (const double *)data[n];
             inputs[n].step = strides[n] / (npy_intp)sizeof(double);
         }
-        for (int n = 0; n < k->output_count; n++) outputs[n] = (double *)data[k->input_count + n];
         k->run(layers, layer_count, (size_t)*count, inputs, outputs);
+        for (int n = 0; n < k->output_count; n++) {
+            outputs[n] += doubles_in(k->output_kinds[n]) * *count;
+        }
     } while (next(iterator));
     if (release) PyEval_RestoreThread(thread);
     return PyErr_Occurred() ? -1 : 0;
 }
 
-/* The one output, or a tuple of several. */
-static PyObject *results(const kernel *k, NpyIter *iterator) {
-    PyArrayObject **outputs = NpyIter_GetOperandArray(iterator) + k->input_count;
-    if (k->output_count == 1) return Py_NewRef((PyObject *)outputs[0]);
-    PyObject *tuple = PyTuple_New(k->output_count);
-    for (int n = 0; tuple && n < k->output_count; n++) {
-        PyTuple_SET_ITEM(tuple, n, Py_NewRef((PyObject *)outputs[n]));
-    }
-    return tuple;
-}
-
+/* Returns the one output, or a tuple of several. */
 static PyObject *call(const kernel *k, PyObject *const *arguments, Py_ssize_t count) {
     if (count != k->takes_stack + k->input_count) {
         return PyErr_Format(PyExc_TypeError, "%s() takes %d arguments, not %zd", k->name,
@@ -109,19 +142,21 @@ static PyObject *call(const kernel *k, PyObject *const *arguments, Py_ssize_t co
     PyObject *result = NULL;
     NpyIter *iterator = new_iterator(k, arguments + k->takes_stack);
     if (iterator) {
-        if (run(k, table, iterator) == 0) result = results(k, iterator);
+        result = new_outputs(k, iterator);
+        if (result && run(k, table, iterator, result) < 0) Py_CLEAR(result);
         if (NpyIter_Deallocate(iterator) != NPY_SUCCEED) Py_CLEAR(result);
     }
     Py_XDECREF(table);
+    if (result && k->output_count == 1) Py_SETREF(result, Py_NewRef(PyTuple_GET_ITEM(result, 0)));
     return result;
 }
 
 #define KERNEL(name, takes_stack, inputs, outputs)                                              \
     void coverpatch_internal_##name(KERNEL_PARAMETERS);                                         \
-    typedef char operands_of_##name##_fit[sizeof(inputs outputs) <= MAX_OPERANDS ? 1 : -1];     \
+    typedef char arrays_of_##name##_fit[sizeof(inputs outputs) <= MAX_ARRAYS ? 1 : -1];         \
     static PyObject *call_##name(PyObject *module, PyObject *const *arguments, Py_ssize_t n) {  \
-        static const kernel k = {#name,          coverpatch_internal_##name, takes_stack,       \
-                                 inputs outputs, sizeof inputs - 1,          sizeof outputs - 1}; \
+        static const kernel k = {#name, coverpatch_internal_##name, takes_stack, inputs,        \
+                                 outputs, sizeof inputs - 1, sizeof outputs - 1};               \
         (void)module;                                                                           \
         return call(&k, arguments, n);                                                          \
     }

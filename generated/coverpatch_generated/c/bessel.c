@@ -12,7 +12,8 @@
 DISPATCHED static void run_large_bessel(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_x_re[BLOCK], in_x_im[BLOCK], t217[BLOCK], t218[BLOCK], t391[BLOCK],
             t392[BLOCK], t407[BLOCK], t410[BLOCK], t425[BLOCK], t426[BLOCK];
         load_complex(in_x_re, in_x_im, inputs[0], first, points);

@@ -14,7 +14,8 @@
 DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_Y0_re[BLOCK], in_Y0_im[BLOCK], in_Yl_re[BLOCK], in_Yl_im[BLOCK],
             in_Ym_re[BLOCK], in_Ym_im[BLOCK], in_phase1_re[BLOCK], in_phase1_im[BLOCK],
             in_phase2_re[BLOCK], in_phase2_im[BLOCK], t291[BLOCK], t292[BLOCK], t315[BLOCK],

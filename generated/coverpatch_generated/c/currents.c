@@ -17,7 +17,8 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK],
             carried0_2_re[BLOCK], carried0_2_im[BLOCK], carried0_3_re[BLOCK],
@@ -507,7 +508,8 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_theta[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK],
             carried0_1_re[BLOCK], carried0_1_im[BLOCK], carried0_2_re[BLOCK],
             carried0_2_im[BLOCK], carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_8[BLOCK],
@@ -915,7 +917,8 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_gamma3_re[BLOCK],
             in_gamma3_im[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -1770,7 +1773,8 @@ DISPATCHED static void run_pin_interior(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_radius[BLOCK], t177[BLOCK], t178[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_real(in_radius, inputs[1], first, points);
@@ -1975,7 +1979,8 @@ void coverpatch_internal_pin_interior(KERNEL_PARAMETERS) {
 DISPATCHED static void run_static_faces(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], in_d1[BLOCK], t9[BLOCK], t10[BLOCK],
             t16[BLOCK], t17[BLOCK];
         load_complex(in_beta_re, in_beta_im, inputs[0], first, points);

@@ -17,7 +17,8 @@ DISPATCHED static void run_dipole_integrands(KERNEL_PARAMETERS) {
     const double substrate_permittivity_im = layers[0].permittivity_im;
     const double stack_top = stack_height(layers, layer_count);
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_z[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -901,7 +902,8 @@ void coverpatch_internal_dipole_integrands(KERNEL_PARAMETERS) {
 DISPATCHED static void run_dipole_components(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_phi[BLOCK], in_e_j0_tm_re[BLOCK], in_e_j0_tm_im[BLOCK],
             in_h_j0_tm_re[BLOCK], in_h_j0_tm_im[BLOCK], in_e_j0_te_re[BLOCK],
             in_e_j0_te_im[BLOCK], in_h_j0_te_re[BLOCK], in_h_j0_te_im[BLOCK], in_e_j1_re[BLOCK],

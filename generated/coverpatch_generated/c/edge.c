@@ -15,7 +15,8 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_width[BLOCK], in_theta[BLOCK], in_phi[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -385,7 +386,8 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma_re[BLOCK], in_gamma_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK],
             carried0_4_re[BLOCK], carried0_4_im[BLOCK], carried0_5_re[BLOCK],
@@ -787,7 +789,8 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma_re[BLOCK], in_gamma_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK],
             carried0_2_re[BLOCK], carried0_2_im[BLOCK], carried0_3_re[BLOCK],
@@ -1664,7 +1667,8 @@ void coverpatch_internal_edge_residues(KERNEL_PARAMETERS) {
 DISPATCHED static void run_edge_reaction(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], in_tm_re[BLOCK], in_tm_im[BLOCK],
             in_te_re[BLOCK], in_te_im[BLOCK], in_cos_alpha[BLOCK], in_sin_alpha[BLOCK],
             in_width[BLOCK], in_spacing[BLOCK], t55[BLOCK], t56[BLOCK], t78[BLOCK], t79[BLOCK];

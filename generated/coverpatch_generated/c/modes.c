@@ -16,7 +16,8 @@
 DISPATCHED static void run_lossless_step(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_gamma[BLOCK], in_is_te[BLOCK], in_thickness[BLOCK],
             in_permittivity[BLOCK], in_value[BLOCK], in_slope[BLOCK], in_dvalue[BLOCK],
             in_dslope[BLOCK], t19[BLOCK], t82[BLOCK], t107[BLOCK], t164[BLOCK], t199[BLOCK];
@@ -262,7 +263,8 @@ DISPATCHED static void run_mode_condition(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma_re[BLOCK], in_gamma_im[BLOCK], in_is_te[BLOCK],
             in_loss_share[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK],
             carried0_1_re[BLOCK], carried0_1_im[BLOCK], carried0_2_re[BLOCK],

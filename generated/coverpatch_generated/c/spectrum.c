@@ -12,7 +12,8 @@
 DISPATCHED static void run_decay_constant(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], t27[BLOCK], t28[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
@@ -81,7 +82,8 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
     const double substrate_permittivity_im = layers[0].permittivity_im;
     const double stack_top = stack_height(layers, layer_count);
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_z[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -710,7 +712,8 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
     const double substrate_permittivity_im = layers[0].permittivity_im;
     const double stack_top = stack_height(layers, layer_count);
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma3_re[BLOCK], in_gamma3_im[BLOCK], in_z[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -1391,7 +1394,8 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma3_re[BLOCK], in_gamma3_im[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -2231,7 +2235,8 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_gamma3_re[BLOCK], in_gamma3_im[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -2612,7 +2617,8 @@ void coverpatch_internal_admittances(KERNEL_PARAMETERS) {
 DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_thickness[BLOCK],
             in_permittivity_re[BLOCK], in_permittivity_im[BLOCK], in_value_re[BLOCK],
             in_value_im[BLOCK], in_slope_re[BLOCK], in_slope_im[BLOCK], in_dvalue_re[BLOCK],

@@ -15,7 +15,8 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_k0[BLOCK], in_kx_re[BLOCK], in_kx_im[BLOCK], in_ky_re[BLOCK],
             in_ky_im[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
@@ -606,7 +607,8 @@ DISPATCHED static void run_static_potential(KERNEL_PARAMETERS) {
     const double substrate_permittivity_re = layers[0].permittivity_re;
     const double substrate_permittivity_im = layers[0].permittivity_im;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK], t0[BLOCK],
             t1[BLOCK], t4[BLOCK], t6[BLOCK], t23[BLOCK], t24[BLOCK], t27[BLOCK], t29[BLOCK],
@@ -842,7 +844,8 @@ void coverpatch_internal_static_potential(KERNEL_PARAMETERS) {
 DISPATCHED static void run_along_line(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     for (size_t first = 0; first < count; first += BLOCK) {
-        const int points = block_points(count - first), lanes = block_lanes(points);
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
         ALIGNED double in_Y0_re[BLOCK], in_Y0_im[BLOCK], in_phase1_re[BLOCK], in_phase1_im[BLOCK],
             in_start_voltage_re[BLOCK], in_start_voltage_im[BLOCK], in_start_current_re[BLOCK],
             in_start_current_im[BLOCK], t38[BLOCK], t39[BLOCK], t58[BLOCK], t59[BLOCK];
