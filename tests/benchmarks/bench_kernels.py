@@ -10,8 +10,7 @@ import sympy as sp
 from coverpatch.core.constants import ETA0, WAVENUMBER_PER_HERTZ
 from coverpatch.core.stack import complex_permittivity
 from coverpatch.waves.spectral import spectral_fields
-from coverpatch_derivation import maxwell, two_layer
-from coverpatch_derivation import symbols as s
+from coverpatch_derivation import maxwell, symbols as s, two_layer
 from coverpatch_derivation.layer import Polarisation
 from tests.benchmarks.harness import Figure, best_time
 from tests.reference import PAPER_STACK

@@ -3,15 +3,17 @@ import json
 
 import pytest
 import sympy as sp
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from coverpatch_derivation import algebra, notation
 from coverpatch_derivation.audit import judge, parser
 
 Q3 = "-j*k2*eps1*eps2*cos(k1*d1)/Tm*exp(-gamma3*(z-d))"
 P3 = "k1*k2*cos(k1*d1)/(k0*eta0*Te)*exp(-gamma3*(z-d))"
-TE = "(k2*sin(k1*d1)*(k2*sin(k2*d2)-gamma3*cos(k2*d2))-k1*cos(k1*d1)*(k2*cos(k2*d2)+gamma3*sin(k2*d2)))"
+TE = (
+    "(k2*sin(k1*d1)*(k2*sin(k2*d2)-gamma3*cos(k2*d2))"
+    "-k1*cos(k1*d1)*(k2*cos(k2*d2)+gamma3*sin(k2*d2)))"
+)
 
 
 @pytest.mark.parametrize(
@@ -96,7 +98,7 @@ def test_nothing_is_run(derive, tmp_path):
 
 
 def test_the_exact_test_stops_at_its_budget(derive, monkeypatch):
-    monkeypatch.setattr(algebra, "MAX_WORK", 2000)
+    monkeypatch.setattr(algebra, "MAX_WORK", 100)
     one = "(sin(z)**2+cos(z)**2)**20*(sin(d)**2+cos(d)**2)**20"
     status, _, err = derive("check", "12", f"{P3}*{one}")
     assert status == 2

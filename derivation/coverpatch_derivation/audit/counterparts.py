@@ -12,9 +12,9 @@ from coverpatch_derivation import (
     maxwell,
     probe,
     surface_wave,
+    symbols as our,
     two_layer,
 )
-from coverpatch_derivation import symbols as our
 from coverpatch_derivation.audit import printed
 from coverpatch_derivation.layer import TE, TM, Polarisation
 

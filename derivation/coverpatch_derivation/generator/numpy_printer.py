@@ -1,7 +1,7 @@
 """Print kernels as a NumPy module."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from coverpatch_derivation.generator.graph import LEAVES, Node, Program, Walk
 from coverpatch_derivation.generator.lowering import Lowered
@@ -21,6 +21,7 @@ _FORMATS = {
     "select": "np.where({}, {}, {})",
     "sqrt": "np.sqrt({} + 0)",  # adding zero clears the sign of a zero, which picks the branch
 }
+_CONSTANT_LAST = {"less": "({1} > {0})", "less_equal": "({1} >= {0})", "equal": "({1} == {0})"}
 _STACK = {
     "substrate_thickness": "layers[0, 0]",
     "substrate_permittivity": "_support.permittivity(layers[0])",
@@ -53,6 +54,8 @@ class _Body:
         for node in nodes:
             slots = ", ".join("{}" for _ in node.operands)
             form = _FORMATS.get(node.operation, f"np.{node.operation}({slots})")
+            if node.operands[0].operation == "constant":
+                form = _CONSTANT_LAST.get(node.operation, form)
             text = form.format(*map(self.text if form[0] == "(" else self.bare, node.operands))
             if self.uses[node] == 1 and node in used_here and len(text) < _LONGEST_INLINE:
                 self.texts[node] = text
@@ -129,19 +132,17 @@ def standalone(name: str, doc: str, program: Program) -> str:
 
 
 def module(banner: str, kernels: Sequence[Lowered]) -> str:
+    names = "".join(f'    "{name}",\n' for name in sorted(each.kernel.name for each in kernels))
     head = (
         f'"""{banner}\n"""\n\nfrom typing import Any\n\nimport numpy as np\n'
         "from numpy.typing import ArrayLike, NDArray\n\n"
-        "from coverpatch_generated.numpy_kernels import _support\n"
+        "from coverpatch_generated.numpy_kernels import _support\n\n"
+        f"__all__ = [\n{names}]\n"
     )
     return "\n\n".join([head, *map(function, kernels)])
 
 
-def index(banner: str, topics: dict[str, list[Lowered]]) -> str:
+def index(banner: str, topics: Iterable[str]) -> str:
     """The package that gathers every topic's kernels."""
-    imports = (
-        f"from .{topic} import {name} as {name}\n"
-        for topic, kernels in topics.items()
-        for name in sorted(lowered.kernel.name for lowered in kernels)
-    )
+    imports = (f"from .{topic} import *  # noqa: F403\n" for topic in topics)
     return f'"""{banner}\n"""\n\n{"".join(imports)}'

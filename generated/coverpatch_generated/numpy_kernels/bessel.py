@@ -10,6 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "large_bessel",
+]
+
 
 def large_bessel(x: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """J0, J1 and the Hankel functions of the first kind, for |x| >= 20 and Re x > 0.

@@ -10,6 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "patch_circuit",
+]
+
 
 def patch_circuit(Y0: ArrayLike, Yl: ArrayLike, Ym: ArrayLike, phase1: ArrayLike, phase2: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """Y_in of (27) in S, and the voltage on each edge for 1 V at the feed.

@@ -10,6 +10,14 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "current_far_field",
+    "current_green",
+    "current_guided",
+    "pin_interior",
+    "static_faces",
+]
+
 
 def current_green(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """Reactions between the spectra of divergences, of curls, and of the probe's ring.

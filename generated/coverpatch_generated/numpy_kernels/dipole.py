@@ -10,6 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "dipole_components",
+    "dipole_integrands",
+]
+
 
 def dipole_integrands(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """What multiplies J0, J1 and J1/(beta rho) in the integrals over beta that give E and H.

@@ -10,6 +10,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "edge_admittances",
+    "edge_far_field",
+    "edge_reaction",
+    "edge_residues",
+]
+
 
 def edge_far_field(layers: NDArray[np.float64], k0: ArrayLike, width: ArrayLike, theta: ArrayLike, phi: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
     """r exp(j k0 r) E in volts, with r from the top of the stack: (19) and (20), corrected.

@@ -10,6 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "lossless_step",
+    "mode_condition",
+]
+
 
 def lossless_step(gamma: ArrayLike, is_te: ArrayLike, thickness: ArrayLike, permittivity: ArrayLike, value: ArrayLike, slope: ArrayLike, dvalue: ArrayLike, dslope: ArrayLike, /) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]:
     """Carry a real wave and its gamma derivative down through a layer, with lengths in 1/k0.
@@ -43,7 +48,7 @@ def _lossless_step(gamma: Any, is_te: Any, thickness: Any, permittivity: Any, va
     t17 = 1.0 + (t13 * 0.5)
     t18 = np.sin(t15)
     t19 = np.where(((t14 * t14) + (t5 * t5)) < 1e-60, thickness, (1 / t4) * (((t13 * t16) * -0.5) + ((t17 * t18) * 1j)))
-    t20 = 0.0 < is_te
+    t20 = is_te > 0.0
     t21 = t10 - slope
     t22 = np.real(np.where(t20, t9 + (t19 * t21), t9 + (t12 * t19)))
     t23 = slope * t8
@@ -110,7 +115,7 @@ def _mode_condition(layers: NDArray[np.float64], k0: Any, gamma: Any, is_te: Any
     t16 = (t11 * t14) + (-0.5j * (t10 * t15))
     t17 = 1 / (t4 + t5)
     t18 = np.where(((t12 * t12) + (t8 * t8)) < 1e-60, substrate_thickness, (1 / t7) * ((-0.5 * (t10 * t14)) + (1j * (t11 * t15))))
-    t19 = 0.0 < is_te
+    t19 = is_te > 0.0
     t20 = substrate_thickness * substrate_thickness
     t21 = np.imag(t6)
     t22 = np.real(t6)

@@ -10,6 +10,15 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "admittances",
+    "decay_constant",
+    "dipole_spectrum",
+    "dispersion",
+    "layer_step",
+    "spectral_fields",
+]
+
 
 def decay_constant(k0: ArrayLike, beta: ArrayLike, /) -> NDArray[np.complex128]:
     """gamma3 = sqrt(beta^2 - k0^2) in 1/m, with Re >= 0, and Im >= 0 where Re = 0.

@@ -10,6 +10,12 @@ from numpy.typing import ArrayLike, NDArray
 
 from coverpatch_generated.numpy_kernels import _support
 
+__all__ = [
+    "along_line",
+    "sheet_impedance",
+    "static_potential",
+]
+
 
 def sheet_impedance(layers: NDArray[np.float64], k0: ArrayLike, kx: ArrayLike, ky: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """The dyad Z, in ohms, for which a current sheet J on the patch plane makes E = -Z J there.
