@@ -109,11 +109,6 @@ class FullWave:
         return estimate_error(self._solver, mode)
 
     def cautions(self, frequency: float) -> tuple[str, ...]:
-        found = list(validity.cautions(self._stack, self._patch, self._footprint, frequency))
-        if any(mode.masked for mode in self._modes.values()):
-            found.append(
-                "The mode along the length makes no peak of its own in the input resistance: "
-                "another mode or the probe's own radiation hides it. The resonance and Q are "
-                "those of that mode's share of the resistance."
-            )
-        return tuple(found)
+        limits = validity.cautions(self._stack, self._patch, self._footprint, frequency)
+        of_modes = (text for mode in self._modes.values() for text in validity.mode_cautions(mode))
+        return (*limits, *dict.fromkeys(of_modes))

@@ -1,11 +1,15 @@
 """An estimate of the resonance's numerical error, from a solution with more currents."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from coverpatch.core.constants import ComplexArray
-from coverpatch.models.antenna import NumericalError
+from coverpatch.core.constants import ComplexArray, RealArray
+from coverpatch.core.errors import NoSolutionError
+from coverpatch.models.antenna import NumericalError, Resonance
 from coverpatch.models.full_wave.mode import Mode
 from coverpatch.models.full_wave.solver import Solver
+from coverpatch.models.peak import resistance_peak
 
 _REFINEMENT = 1.5
 # The error falls at least as 1/order², so it is within 1.8 times the change on refining. This
@@ -15,32 +19,43 @@ _FLOOR = NumericalError(frequency=2e-5, resistance=2e-3, reactance=0.1, q=2e-3)
 
 
 def estimate_error(solver: Solver, mode: Mode) -> NumericalError:
-    """Three frequencies fix a resonance's circle, and the two solutions' circles are compared."""
+    """Solve finely at three frequencies, and bend the impedance locus to pass through them."""
     resonance = mode.resonance
-    step = min(0.25 / resonance.q, 0.05)
-    frequencies = resonance.frequency * (1 + step * np.array([-1.0, 0.0, 1.0]))
-    peaks = []
-    for each in (solver, solver.refined(_REFINEMENT)):
-        whole = each.impedance(frequencies)
-        own = each.odd_impedance(frequencies) if mode.masked else whole
-        place, top, width = _peak_of_circle(own)
-        rest = np.interp(place, [-1, 0, 1], whole - own)
-        peaks.append(np.array([place * step, (top + rest).real, (top + rest).imag, np.log(width)]))
-    frequency, resistance, reactance, q = (_SAFETY * np.abs(peaks[1] - peaks[0])).tolist()
+    frequencies = resonance.frequency * (1 + min(0.4 / resonance.q, 0.1) * np.arange(-1, 2))
+    coarse, fine = (_parts(each, frequencies) for each in (solver, solver.refined(_REFINEMENT)))
+    try:
+        before, after = (_peak(solver, mode, coarse, target) for target in (coarse, fine))
+    except NoSolutionError:  # the peak is so slight that refining removes it
+        return NumericalError(
+            frequency=1 / resonance.q, resistance=1.0, reactance=resonance.resistance, q=1.0
+        )
+    # A flat peak's place is as unsure as its shape.
+    least_shift = _FLOOR.frequency + _FLOOR.resistance / (4 * resonance.q)
     return NumericalError(
-        frequency=_FLOOR.frequency + _FLOOR.resistance / (4 * resonance.q) + frequency,
-        resistance=_FLOOR.resistance + resistance / resonance.resistance,
-        reactance=_FLOOR.reactance + reactance,
-        q=_FLOOR.q + q + resistance / resonance.resistance,
+        frequency=least_shift + _SAFETY * abs(after.frequency / before.frequency - 1),
+        resistance=_FLOOR.resistance + _SAFETY * abs(after.resistance / before.resistance - 1),
+        reactance=_FLOOR.reactance + _SAFETY * abs(after.reactance - before.reactance),
+        q=_FLOOR.q + _SAFETY * abs(after.q / before.q - 1),
     )
 
 
-def _peak_of_circle(values: ComplexArray) -> tuple[float, complex, float]:
-    """Fit far + residue/(u − pole) at u = −1, 0, 1. Give u and Z where R peaks, and the width."""
-    below, middle, above = values
-    pole = (above - below) / (above + below - 2 * middle)
-    residue = (above - middle) * pole * (1 - pole)
-    far = middle + residue / pole
-    to_centre = residue / (-2j * pole.imag)
-    top = far + to_centre + abs(to_centre)
-    return (pole + residue / (top - far)).real, top, abs(pole.imag)
+def _parts(solver: Solver, frequencies: RealArray) -> ComplexArray:
+    """The even and the odd part of the tube's impedance, as two rows."""
+    tube, odd, _ = solver.responses(frequencies).T
+    return np.stack([tube - odd, odd])
+
+
+def _peak(solver: Solver, mode: Mode, source: ComplexArray, target: ComplexArray) -> Resonance:
+    """The resonance after a bilinear map of each part, which is exact for an isolated pole."""
+    (a, b, c), (p, q, r) = source.T[..., None], target.T[..., None]
+
+    def impedance(frequencies: RealArray, *, odd_only: bool = mode.masked) -> ComplexArray:
+        z = _parts(solver, frequencies)
+        upper, lower = (z - a) * (b - c) * (q - p), (z - c) * (b - a) * (q - r)
+        even, odd = (p * lower - r * upper) / (lower - upper)
+        tube = odd if odd_only else even + odd
+        return np.asarray(tube * solver.tube_current(frequencies, tube))
+
+    peak = resistance_peak(impedance, mode.resonance.frequency, mode.resonance.q)
+    (whole,) = impedance(np.array([peak.frequency]), odd_only=False)
+    return replace(peak, resistance=float(whole.real), reactance=float(whole.imag))

@@ -8,12 +8,14 @@ from coverpatch.core.constants import MU0, SPEED_OF_LIGHT
 from coverpatch.core.design import Patch
 from coverpatch.core.stack import Stack
 from coverpatch.models.full_wave.attachment import Footprint
+from coverpatch.models.full_wave.mode import Mode
 from coverpatch.models.full_wave.system import FOIL_THICKNESS
 
 THICKEST_SUBSTRATE = 0.08  # wavelengths in the substrate
 LARGEST_PIN = 1 / 12  # radius over the patch's shorter side
 LEAST_CLEARANCE = 2.0  # pin radii from the pin's axis to the edge
 THINNEST_SUBSTRATE = 1 / 1500  # of the patch's longer side
+LEAST_Q = 3.0
 
 
 def cautions(stack: Stack, patch: Patch, footprint: Footprint, frequency: float) -> Iterator[str]:
@@ -47,4 +49,18 @@ def cautions(stack: Stack, patch: Patch, footprint: Footprint, frequency: float)
         yield (
             f"The metal's skin depth, {skin_depth * 1e6:.3g} µm, is over {deepest * 1e6:.3g} µm. "
             "The conductor loss assumes metal several skin depths thick, and reads low for foil."
+        )
+
+
+def mode_cautions(mode: Mode) -> Iterator[str]:
+    if mode.masked:
+        yield (
+            "The mode along the length makes no peak of its own in the input resistance: another "
+            "mode or the probe's own radiation hides it. The resonance's frequency and Q are "
+            "those of that mode's share of the resistance."
+        )
+    if mode.resonance.q < LEAST_Q:
+        yield (
+            f"The patch barely resonates: its Q is under {LEAST_Q:g}, so the peak of resistance "
+            "is flat, and the covers shape it as much as the patch does."
         )
