@@ -9,14 +9,23 @@ from pathlib import Path
 
 from coverpatch.cli import console, options
 from coverpatch.core.constants import ComplexArray, RealArray
+from coverpatch.core.design import Design
 from coverpatch.core.errors import InputError
 from coverpatch.core.stack import checked_frequency
 from coverpatch.files import summary
 from coverpatch.files.design_reader import load
-from coverpatch.files.errors import FileError, in_file
+from coverpatch.files.errors import in_file
 from coverpatch.files.output import checked_suffix
+from coverpatch.files.patterns import PATTERN_SUFFIXES, write_pattern
+from coverpatch.files.touchstone import write_touchstone
 from coverpatch.models.analysis import analyze, impedance
+from coverpatch.models.build import resolve
 from coverpatch.models.results import Analysis
+from coverpatch.plots.canvas import PICTURE_SUFFIXES, save_figure
+from coverpatch.plots.report import write_report
+from coverpatch.plots.sheet import overview
+
+Sweep = tuple[RealArray, ComplexArray]  # frequencies, and the impedance at each
 
 _MOST_TABLE_ROWS = 21
 _NO_COMPILED_KERNELS = (
@@ -49,25 +58,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     band = None if arguments.band is None else options.band(arguments.band)
     _check_outputs(arguments)
-    design = load(arguments.file)
-    if band is not None:
-        try:
-            checked_frequency(design.stack, band[-1])
-        except InputError as error:
-            raise FileError(arguments.file, "--band", error.cause) from None
-    with in_file(arguments.file), console.collected_warnings() as cautions:
-        result = analyze(design, model=arguments.model)
-        sweep = None
-        if band is not None or arguments.touchstone:
-            frequencies = summary.band_around(result.resonance) if band is None else band
-            sweep = frequencies, impedance(result.design, frequencies, model=result.model)
-    result = replace(result, warnings=tuple(dict.fromkeys([*result.warnings, *cautions])))
-    if result.backend != "c" and os.environ.get("COVERPATCH_BACKEND", "").lower() != "numpy":
-        result = replace(result, notes=(*result.notes, _NO_COMPILED_KERNELS))
-    console.warn(*result.warnings)
-    _write_outputs(arguments, result, band, sweep)
-    if band is None:
-        sweep = None
+    with in_file(arguments.file):
+        result, sweep = _solve(load(arguments.file), arguments.model, band)
+    _write_outputs(arguments, result, sweep)
     if arguments.json:
         extra = {} if sweep is None else {"sweep": summary.sweep_json(*sweep)}
         console.show_json(summary.as_json(result) | extra)
@@ -76,53 +69,54 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def _solve(design: Design, model: str, band: RealArray | None) -> tuple[Analysis, Sweep | None]:
+    """The analysis, with the sweep's warnings among its own, and the sweep."""
+    if band is not None:
+        try:
+            checked_frequency(design.stack, band[-1])
+        except InputError as error:
+            raise InputError("--band", error.cause) from None
+    with console.collected_warnings() as cautions:
+        result = analyze(design, model=model)
+        sweep = None if band is None else (band, impedance(result.design, band, model=model))
+    notes = result.notes
+    if result.backend != "c" and os.environ.get("COVERPATCH_BACKEND", "").lower() != "numpy":
+        notes += (_NO_COMPILED_KERNELS,)
+    return replace(result, notes=notes, warnings=tuple(cautions)), sweep
+
+
+def _default_sweep(result: Analysis) -> Sweep:
+    band = summary.band_around(result.resonance)
+    return band, resolve(result.design, result.model)[1].impedance(band)
+
+
 def _check_outputs(arguments: argparse.Namespace) -> None:
     names = ("touchstone", "pattern", "plot", "report")
     options.check_outputs({f"--{n}": getattr(arguments, n) for n in names}, [arguments.file])
     for path in arguments.pattern:
-        from coverpatch.files.patterns import PATTERN_SUFFIXES
-
         checked_suffix(path, PATTERN_SUFFIXES)
     if arguments.plot:
-        from coverpatch.plots.canvas import PICTURE_SUFFIXES
-
         checked_suffix(arguments.plot, PICTURE_SUFFIXES)
     if re.search(r"\.s\d+p$", arguments.touchstone or "", re.IGNORECASE):
         # Other programs take the number of ports from the name.
         checked_suffix(arguments.touchstone, [".s1p"])
 
 
-def _write_outputs(
-    arguments: argparse.Namespace,
-    result: Analysis,
-    band: RealArray | None,
-    sweep: tuple[RealArray, ComplexArray] | None,
-) -> None:
-    title = Path(arguments.file).name
-    if arguments.touchstone and sweep is not None:
-        from coverpatch.files.touchstone import write_touchstone
-
+def _write_outputs(arguments: argparse.Namespace, result: Analysis, sweep: Sweep | None) -> None:
+    title, band = Path(arguments.file).name, None if sweep is None else sweep[0]
+    if arguments.touchstone:
         comment = f"coverpatch, {result.model} model, of {summary.printable(title)}"
-        write_touchstone(arguments.touchstone, *sweep, comment=comment)
+        write_touchstone(arguments.touchstone, *(sweep or _default_sweep(result)), comment=comment)
     for path in arguments.pattern:
-        from coverpatch.files.patterns import write_pattern
-
         write_pattern(path, result)
     if arguments.plot:
-        from coverpatch.plots.canvas import save_figure
-        from coverpatch.plots.sheet import overview
-
         save_figure(overview(result, frequencies=band, title=title), arguments.plot)
     if arguments.report:
-        from coverpatch.plots.report import write_report
-
         write_report(arguments.report, result, frequencies=band, title=title)
 
 
-def _readable(path: str, result: Analysis, sweep: tuple[RealArray, ComplexArray] | None) -> str:
-    rows: list[tuple[str, ...]] = [
-        (f"{summary.printable(path, 200)}: {summary.model_text(result)}",)
-    ]
+def _readable(path: str, result: Analysis, sweep: Sweep | None) -> str:
+    rows: list[tuple[str, ...]] = [(f"{summary.printable(path)}: {summary.model_text(result)}",)]
     for heading, entries in summary.sections(result).items():
         rows += [(), (heading,), *((f"  {label}", value) for label, value in entries)]
     blocks = [console.table(rows)]

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
-from coverpatch.core.stack import Layer
 from coverpatch.models.antenna import Resonance
 from coverpatch.models.match import reflection
 from coverpatch.models.results import Analysis, ArrayAnalysis
@@ -36,15 +35,10 @@ def length_text(metres: float) -> str:
     return f"{metres * 1e3:.5g} mm"
 
 
-def printable(text: str, most: int = 60) -> str:
+def printable(text: str, most: int = 200) -> str:
     """A user's text on one short line, without control characters."""
     line = "".join(letter if letter.isprintable() else " " for letter in text)
     return line if len(line) <= most else line[: most - 3] + "..."
-
-
-def layer_text(layer: Layer, most: int = 60) -> str:
-    name = f" {printable(layer.material, most)}" if layer.material else ""
-    return f"{length_text(layer.thickness)}{name}"
 
 
 def band_around(peak: Resonance) -> RealArray:
@@ -99,9 +93,9 @@ def _resonance_rows(result: Analysis) -> Rows:
     if bare is not None:
         shift = covered.frequency - bare.frequency
         effect = (
-            f"frequency {shift / 1e6:+.1f} MHz ({shift / bare.frequency:+.2%}), "
-            f"resistance {covered.resistance - bare.resistance:+.1f} ohm "
-            f"({covered.resistance / bare.resistance - 1:+.0%})"
+            f"frequency {shift / 1e6:+z.1f} MHz ({shift / bare.frequency:+z.2%}), "
+            f"resistance {covered.resistance - bare.resistance:+z.1f} ohm "
+            f"({covered.resistance / bare.resistance - 1:+z.0%})"
         )
         rows += [("Without the cover", described(bare)), ("The cover's effect", effect)]
     if (error := result.numerical_error) is not None:

@@ -26,11 +26,13 @@ _MOST_DISAGREEMENT = 0.1
 class Measurement:
     """One port of a Touchstone file, at rising `frequencies` in Hz.
 
-    `reflection` is against 50 ohm, whatever the file's own reference.
+    `reflection` is against 50 ohm, whatever the port's own `reference` in the file. That is in
+    ohms, and is the mean resistance if the file gives an impedance for each frequency.
     """
 
     frequencies: RealArray
     reflection: ComplexArray
+    reference: float
 
     @property
     def impedance(self) -> ComplexArray:
@@ -81,7 +83,7 @@ def read_touchstone(path: FilePath, *, port: int | None = None) -> Measurement:
     return measurement
 
 
-def _reflection(file: StrictFile, index: int) -> tuple[RealArray, ComplexArray]:
+def _reflection(file: StrictFile, index: int) -> tuple[RealArray, ComplexArray, float]:
     # Only this class is safe on a user's file: `skrf.Network` first tries to unpickle it.
     from skrf.io.touchstone import Touchstone
     from skrf.network import y2s, z2s
@@ -103,10 +105,10 @@ def _reflection(file: StrictFile, index: int) -> tuple[RealArray, ComplexArray]:
         reflection = (voltage - _REFERENCE * current) / (voltage + _REFERENCE * current)
     if not np.isfinite(reflection).all():
         raise InputError("", "the numbers give no finite reflection; check the option line")
-    return parsed.f, reflection
+    return parsed.f, reflection, float(references[:, index].real.mean())
 
 
-def _in_order(frequencies: RealArray, reflection: ComplexArray) -> Measurement:
+def _in_order(frequencies: RealArray, reflection: ComplexArray, reference: float) -> Measurement:
     above_dc = frequencies != 0
     if not above_dc.any():
         raise InputError("", "the file has no frequency above 0 Hz")
@@ -121,4 +123,4 @@ def _in_order(frequencies: RealArray, reflection: ComplexArray) -> Measurement:
             f"the readings at {hertz[apart.argmax()] / 1e9:.9g} GHz disagree; "
             "does the file hold more than one measurement?",
         )
-    return Measurement(frequencies=distinct, reflection=mean)
+    return Measurement(frequencies=distinct, reflection=mean, reference=reference)

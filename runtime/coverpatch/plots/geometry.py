@@ -9,7 +9,7 @@ from coverpatch.core import checks
 from coverpatch.core.constants import RealArray
 from coverpatch.core.design import Design, pin_radius
 from coverpatch.core.stack import Layer
-from coverpatch.files.summary import frequency_text, layer_text, length_text
+from coverpatch.files.summary import frequency_text, length_text, printable
 from coverpatch.models.results import Analysis
 from coverpatch.plots.canvas import INK, SMALL, VERBATIM, colour_bar, dress
 
@@ -38,7 +38,7 @@ def plot_stack(design: Design | Analysis, ax: "Axes") -> None:
         if kind not in colours:
             colours[kind] = next(unused) if index else _SUBSTRATE
         band = ax.axhspan(*heights[index : index + 2], fc=colours[kind], ec="#9aa0a6", lw=0.5)
-        entries.append((band, _layer_label(layer)))
+        entries.append((band, _layer_label(layer, "cover" if index else "substrate")))
     if len(entries) > _MOST_LABELS:
         (blank,) = ax.plot([], [], linestyle="none")
         entries[_MOST_LABELS - 2 : -1] = [(blank, f"{len(entries) - _MOST_LABELS + 1} more")]
@@ -65,16 +65,18 @@ def plot_stack(design: Design | Analysis, ax: "Axes") -> None:
     ax.set(xlim=(-side, side), ylim=(-0.05 * view, 0.95 * view), aspect="equal")
     size = f"{1e3 * patch.length:.5g} × {length_text(patch.width)}"
     dress(ax, f"Stack to scale; patch {size}", "y (mm)", "z (mm)", grid=False)
+    ax.locator_params(nbins=7, steps=[1, 2, 5, 10])
     handles, labels = zip(*reversed(entries), strict=True)
     legend = ax.legend(handles, labels, loc="upper left", fontsize=SMALL, frameon=False)
     for text in legend.get_texts():
         text.set(**VERBATIM)
 
 
-def _layer_label(layer: Layer) -> str:
-    if layer.permittivity == 1 and not layer.loss_tangent:
-        return layer_text(layer, 24) + ("" if layer.material else " air")
-    return f"{layer_text(layer, 24)}, ε {layer.permittivity:.4g}, tan δ {layer.loss_tangent:.3g}"
+def _layer_label(layer: Layer, role: str) -> str:
+    is_air = layer.permittivity == 1 and not layer.loss_tangent
+    name = printable(layer.material or ("air" if is_air else role), 18)
+    values = "" if is_air else f", ε {layer.permittivity:.4g}, tan δ {layer.loss_tangent:.3g}"
+    return f"{length_text(layer.thickness)} {name}{values}"
 
 
 def plot_current(result: Analysis, ax: "Axes") -> None:
@@ -118,9 +120,12 @@ def plot_current(result: Analysis, ax: "Axes") -> None:
         color="white",
         edgecolor=INK,
         linewidth=0.4,
-        width=0.008,
+        units="xy",
+        width=8 * max(width, length),
     )
     if design.feed.inset is not None:
-        ax.plot(0, 1e3 * (design.feed.inset - length / 2), "o", mfc=_COPPER, mec="white", ms=8)
+        centre = 1e3 * (design.feed.inset - length / 2)
+        rim = 1e3 * pin_radius(design.patch, design.feed) * np.exp(1j * np.linspace(0, 2 * np.pi))
+        ax.fill(rim.real, centre + rim.imag, facecolor=_COPPER, edgecolor="white", lw=0.6, zorder=3)
     title = f"Patch current at {frequency_text(result.frequency)}"
     dress(ax, title, "x (mm)", "y (mm)", grid=False)

@@ -14,7 +14,7 @@ from coverpatch.files.summary import band_around, frequency_text, frequency_unit
 from coverpatch.models.build import resolve
 from coverpatch.models.match import reflection
 from coverpatch.models.results import Analysis
-from coverpatch.plots.canvas import BLUE, GREY, INK, ORANGE, SMALL, dress, legend_below
+from coverpatch.plots.canvas import BLUE, GREY, ORANGE, dress, legend_below
 from coverpatch.plots.smith import smith_grid
 
 if TYPE_CHECKING:
@@ -68,6 +68,7 @@ def _frequency_axis(ax: "Axes", band: RealArray, title: str, y_label: str) -> fl
     size, unit = frequency_unit(band[-1])
     dress(ax, title, f"Frequency ({unit})", y_label)
     ax.ticklabel_format(axis="x", useOffset=False)
+    ax.locator_params(axis="x", nbins=6, steps=[1, 2, 5, 10])
     if band.size > 1:
         ax.set_xlim(band[0] / size, band[-1] / size)
     return size
@@ -110,30 +111,19 @@ def plot_smith(result: Analysis, ax: "Axes", *, frequencies: ArrayLike | None = 
     curves = _curves(result, frequencies, shared=False)
     dress(ax, "Smith chart (Ω)", grid=False)
     smith_grid(ax)
-    circle = 10**-0.5 * np.exp(2j * np.pi * np.linspace(0, 1, 121))
-    ax.fill(circle.real, circle.imag, color=BLUE, alpha=0.09, lw=0, label="S11 under −10 dB")
     for curve in curves:
         locus = reflection(curve.impedance)
         ax.plot(locus.real, locus.imag, label=curve.label, **curve.style)
-    band, locus = curves[0].frequencies, reflection(curves[0].impedance)
-    # The locus runs clockwise, so that the labels of its two ends go to opposite sides.
-    for end, side, shift in ((0, "left", 5), (-1, "right", -5)):
-        place = locus[end].real, locus[end].imag
-        ax.plot(*place, ".", color=BLUE, zorder=5)
-        ax.annotate(
-            frequency_text(band[end], 4),
-            place,
-            (shift, 0),
-            textcoords="offset points",
-            ha=side,
-            va="center",
-            size=SMALL - 1,
-            color=INK,
-            zorder=6,
-            bbox={"boxstyle": "square,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8},
-        )
-    peak = result.resonance
-    mark = reflection(np.array(complex(peak.resistance, peak.reactance)))
-    label = f"resonance, {frequency_text(peak.frequency)}"
-    ax.plot(mark.real, mark.imag, "o", color=ORANGE, ms=5.5, zorder=7, label=label)
+    circle = 10**-0.5 * np.exp(2j * np.pi * np.linspace(0, 1, 121))
+    ax.fill(circle.real, circle.imag, color=BLUE, alpha=0.09, lw=0, label="S11 under −10 dB")
+    band, ohms, peak = curves[0].frequencies, curves[0].impedance, result.resonance
+    marks = [(f"from {frequency_text(band[0])}", ohms[0], "s", "white")]
+    if band[0] <= peak.frequency <= band[-1]:
+        label = f"resonance, {frequency_text(peak.frequency)}"
+        marks.append((label, complex(peak.resistance, peak.reactance), "o", ORANGE))
+    marks.append((f"to {frequency_text(band[-1])}", ohms[-1], "s", BLUE))
+    for label, impedance, shape, fill in marks:
+        place = reflection(np.array(impedance))
+        edge = ORANGE if shape == "o" else BLUE
+        ax.plot(place.real, place.imag, shape, mfc=fill, mec=edge, ms=5.5, zorder=5, label=label)
     legend_below(ax, 2, drop=0.2)

@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _ELEMENT_RANGE_DB = 35
-_ARRAY_RANGE_DB = 50
 _MOST_MAP_SAMPLES = 801
 
 
@@ -77,6 +76,11 @@ def _array(result: Analysis) -> ArrayAnalysis:
     return array
 
 
+def _array_floor(array: ArrayAnalysis) -> float:
+    """The bottom of the scale in dBi: well under both the side lobes and one element."""
+    return 10 * math.floor(min(array.gain_dbi + (array.sidelobe_db or -15) - 25, -20) / 10)
+
+
 def _beam(array: ArrayAnalysis) -> RealArray:
     """The unit vector along the beam."""
     sine, phi = math.sin(array.beam_theta), array.beam_phi
@@ -88,7 +92,6 @@ def plot_array_cuts(result: Analysis, ax: "Axes") -> None:
     array = _array(result)
     angles = _cut_angles(array.pattern)
     top = _scale_top(array.gain_dbi)
-    depth = max(_ARRAY_RANGE_DB, 10 * math.ceil(2 - (array.sidelobe_db or 0) / 10))
     for index, label, colour in ((1, "along y (E)", BLUE), (0, "along x (H)", ORANGE)):
         axis = np.eye(3)[index]
         normal = _beam(array) * (1 - axis) + [0, 0, 1e-12]
@@ -100,7 +103,7 @@ def plot_array_cuts(result: Analysis, ax: "Axes") -> None:
         label = f"highest side lobe, {array.sidelobe_db:.1f} dB".replace("-", "−")
         ax.axhline(array.gain_dbi + array.sidelobe_db, color=GREY, ls=":", lw=1.2, label=label)
     title = f"Array gain through the beam: {array.gain_dbi:.1f} dBi"
-    _angle_axis(ax, title, "Angle toward +x or +y (degrees)", (top - depth, top))
+    _angle_axis(ax, title, "Angle toward +x or +y (degrees)", (_array_floor(array), top))
     legend_below(ax, 3)
 
 
@@ -118,11 +121,11 @@ def plot_array_map(result: Analysis, ax: "Axes") -> None:
         origin="lower",
         extent=(-1, 1, -1, 1),
         cmap="viridis",
-        vmin=array.gain_dbi - 40,
+        vmin=_array_floor(array),
         vmax=array.gain_dbi,
     )
     image.set_clip_path(Circle((0, 0), 1, transform=ax.transData))
-    ax.plot(*_beam(array)[:2], "+", color=INK)
+    ax.plot(*_beam(array)[:2], "o", mfc="none", mec=ORANGE, ms=11)
     colour_bar(ax, image, "Gain (dBi)", extend="min")
     dress(ax, "Array gain over the sky", "sin θ cos φ", "sin θ sin φ", grid=False)
     ax.set(xticks=np.linspace(-1, 1, 5), yticks=np.linspace(-1, 1, 5))

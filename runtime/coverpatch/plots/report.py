@@ -40,6 +40,7 @@ table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nu
 th, td { padding: .25rem .7rem .25rem 0; border-bottom: 1px solid #dfe2e5; text-align: left;
   vertical-align: top; overflow-wrap: break-word; }
 th { font-weight: 400; color: #5b6066; }
+@media (min-width: 34rem) { th { width: 1%; white-space: nowrap; } }
 img { width: 100%; height: auto; }
 img, table { break-inside: avoid; }
 pre { padding: .8rem; max-height: 32rem; overflow: auto; background: #f1f5f8; }
@@ -58,7 +59,7 @@ def write_report(
     """Write a page that needs no other file, no script and no network."""
     checks.instance("result", result, Analysis)
     check_writable(path)
-    heading = escape(printable(checks.instance("title", title, str), 200) or "Patch antenna")
+    heading = escape(printable(checks.instance("title", title, str)) or "Patch antenna")
     results = [
         f"<section><h3>{escape(name)}</h3>{_table(rows)}</section>"
         for name, rows in sections(result).items()
@@ -105,7 +106,7 @@ def _design(design: Design) -> str:
             length_text(layer.thickness),
             f"{layer.permittivity:g}",
             f"{layer.loss_tangent:g}",
-            printable(layer.material or "", 200),
+            printable(layer.material or "–"),
         )
         for number, layer in enumerate(design.stack.layers)
     ]
@@ -113,10 +114,15 @@ def _design(design: Design) -> str:
     metal = patch.conductor if isinstance(patch.conductor, str) else f"{patch.conductor:g} S/m"
     size = f"{length_text(patch.length)} long and {length_text(patch.width)} wide"
     table = _table(layers[::-1], ("Layer", "Thickness", "ε′", "tan δ", "Material"))
+    sentences = f"The patch is {size}. Conductor: {escape(metal)}."
+    if (array := design.array) is not None:
+        spacings = f"{length_text(array.spacing_x)} and {length_text(array.spacing_y)}"
+        weights = "given" if array.weights else array.taper.capitalize()
+        sentences += f" Its array has spacings of {spacings}. Weights: {weights}."
     return (
-        f"<section>{table}<p>The patch is {size}. Conductor: {escape(metal)}.</p>"
-        f"<details><summary>The design file</summary><pre>{escape(design_text(design))}</pre>"
-        "</details></section>"
+        f"<section>{table}<p>{sentences}</p>"
+        "<details><summary>As a design file, with the probe as analysed</summary>"
+        f"<pre>{escape(design_text(design))}</pre></details></section>"
     )
 
 

@@ -1,6 +1,6 @@
 """All of an analysis's pictures on one sheet."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from numpy.typing import ArrayLike
 
@@ -21,11 +21,13 @@ def overview(
 ) -> "Figure":
     """A new figure of the stack, S11, Smith chart, current, patterns and power shares."""
     checks.instance("result", result, Analysis)
-    rows = [["stack", "s11", "smith"], ["current", "cuts", "power"]]
+    checks.instance("title", title, str)
+    rows: list[Any] = [["stack", "s11", "smith"], ["current", "cuts", "power"]]
     if result.array is not None:
         rows.append(["map", "array", "array"])
-    figure = new_figure(13.5, 0.3 + 4 * len(rows))
-    axes = figure.subplot_mosaic(rows, gridspec_kw={"wspace": 0.05, "hspace": 0.05})  # type: ignore[arg-type]
+    figure = new_figure(13.5, 0.4 + 4.1 * len(rows))
+    figure.set_layout_engine("constrained", w_pad=0.12, h_pad=0.12)
+    axes = figure.subplot_mosaic(rows)
     plot_stack(result, axes["stack"])
     plot_s11(result, axes["s11"], frequencies=frequencies)
     plot_smith(result, axes["smith"], frequencies=frequencies)
@@ -36,5 +38,5 @@ def overview(
         plot_array_map(result, axes["map"])
         plot_array_cuts(result, axes["array"])
     heading = ": ".join(filter(None, (printable(title, 90), model_text(result))))
-    figure.suptitle(heading, x=0.005, ha="left", fontsize=12, color=INK, **VERBATIM)
+    figure.suptitle(heading, fontsize=13, color=INK, **VERBATIM)
     return figure

@@ -87,6 +87,11 @@ def test_the_name_does_not_matter(file, name):
     assert_is_our_antenna(read_touchstone(file(CLEAN, name)))
 
 
+def test_the_files_own_reference_is_kept(file):
+    forms = ("Fortran", "75 ohm", "version 2", "HFSS's own references")
+    assert [read_touchstone(file(FORMS[form])).reference for form in forms] == [50, 75, 75, 42]
+
+
 def test_a_port_may_be_chosen(file):
     assert_is_our_antenna(read_touchstone(file(TWO_PORT + "6.2 1 .5 20 .3\n"), port=2))
     with pytest.warns(UserWarning, match="2 ports; port 1 is read"):
