@@ -1,5 +1,6 @@
 """Timing, and the row that each benchmark reports."""
 
+import sys
 import time
 from dataclasses import dataclass
 
@@ -26,3 +27,12 @@ def best_time(work, *, repeats=15, budget=3.0, before=lambda: None):
         if time.perf_counter() > deadline:
             break
     return best
+
+
+def empty_caches():
+    """Clear every memoised function in the runtime."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith("coverpatch."):
+            for value in vars(module).values():
+                if hasattr(value, "cache_clear"):
+                    value.cache_clear()
