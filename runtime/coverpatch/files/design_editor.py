@@ -17,6 +17,7 @@ from coverpatch.files.text import read_text
 _DIGITS = 6
 _PLAIN_NUMBERS = ("permittivity", "loss_tangent")
 _LENGTHS = ("thickness", "length", "width", "inset", "radius")
+_OPENING_COMMENT = re.compile(r"(?:(?:[ \t]*#.*\n)*[ \t]*\n)*")
 _UNIT = re.compile(r"[^\d]*$")
 
 
@@ -31,15 +32,18 @@ def rewrite(source: FilePath, target: FilePath, changes: Mapping[str, float]) ->
 
     file = read_text(source, limits.MAX_FILE_BYTES)
     with in_file(source):
-        parse_draft(file.text)
-        document = tomlkit.parse(mended(file.text).removesuffix("\n") + "\n")
+        text = mended(file.text).removesuffix("\n") + "\n"
+        if parse_draft(text).frequency is None and "frequency" in changes:
+            # tomlkit would put the new line between the first table and the comment on it.
+            text = _OPENING_COMMENT.sub('\\g<0>frequency = "1 GHz"\n\n', text, count=1)
+        document = tomlkit.parse(text)
         for path, value in changes.items():
             table, key = _locate(document, path)
             typed = _typed_key(table, key)
             if key in _PLAIN_NUMBERS:
                 table[typed] = float(f"{value:.{_DIGITS}g}")
             elif key == "frequency":
-                table[typed] = _like(table.get(typed, "1 GHz"), value, quantities.FREQUENCY, 12)
+                table[typed] = _like(table[typed], value, quantities.FREQUENCY, 12)
             else:
                 model = table.get(typed) or _usual_length(document)
                 table[typed] = _like(model, value, quantities.LENGTH, _DIGITS)

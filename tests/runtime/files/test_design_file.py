@@ -250,6 +250,12 @@ def test_rewriting_adds_what_is_missing_in_the_files_own_unit(file, tmp_path, te
     assert source.read_text() == text
 
 
+def test_a_new_frequency_does_not_part_a_table_from_its_comment(file):
+    path = file("# title\n\n# board\n" + STACK)
+    rewrite(path, path, {"frequency": 2.4e9})
+    assert path.read_text() == '# title\n\nfrequency = "2.4 GHz"\n\n# board\n' + STACK
+
+
 @pytest.mark.parametrize(
     "changes", [{"cover.2.thickness": 1e-3}, {"patch.colour": 1}, {"patch.length": -1}]
 )
