@@ -15,8 +15,11 @@ FOLDERS = {
 }
 GENERATED = Path("generated", "coverpatch_generated")
 
-# The first three let the loops vectorise. The fourth keeps results the same on every processor.
-GCC_FLAGS = ["-O3", "-fno-math-errno", "-fno-trapping-math", "-ffp-contract=off", "-g0"]
+GCC_FLAGS = [
+    *("-O2", "-ftree-vectorize", "-fno-math-errno", "-fno-trapping-math"),  # vectorise the loops
+    "-ffp-contract=off",  # the same results on every processor
+    "-g0",
+]
 
 
 class BuildKernels(build_ext):

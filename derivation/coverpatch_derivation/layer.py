@@ -102,6 +102,8 @@ def _values(layer: Layer) -> dict[sp.Symbol, sp.Expr]:
 
 def step_matrix(kind: Polarisation, layer: Layer, *, downward: bool = False) -> sp.Matrix:
     """`plain_step` through a layer, in even form and times exp(−`growth(layer)`)."""
+    if layer.thickness == 0:
+        return sp.eye(2)
     return _general_step(kind, downward).xreplace(_values(layer))
 
 

@@ -8,7 +8,7 @@ import sympy as sp
 from coverpatch_derivation import algebra, even_forms, layer, maxwell, surface_wave, two_layer
 from coverpatch_derivation.even_forms import Attenuation, ScaledCos, ScaledSin, ScaledSinSlope
 from coverpatch_derivation.layer import TE, TM, Layer, Polarisation, Wave
-from coverpatch_derivation.stack import PAPER_STACK, dipole_waves, patch_plane
+from coverpatch_derivation.stack import PAPER_STACK, Region, dipole_waves, patch_plane
 from coverpatch_derivation.symbols import (
     beta,
     d,
@@ -195,11 +195,17 @@ def two_steps_give_the_denominators() -> Zeros:
 @claim
 def two_steps_give_the_fields() -> Zeros:
     """Two steps give Q and P of the closed form in all three regions, and their z derivatives."""
-    waves = dipole_waves(PAPER_STACK, z)
-    for kind, value, slope in ((TM, waves.q, waves.tm.slope), (TE, waves.p, waves.te.slope)):
-        for region, closed in enumerate(_closed_form(kind)):
-            yield _plain(_in_region(value, region)) - closed
-            yield _plain(_in_region(slope, region)) - closed.diff(z)
+    anywhere = dipole_waves(PAPER_STACK, z)
+    for n, region in enumerate(Region):
+        q, p = (_closed_form(kind)[n] for kind in Polarisation)
+        for waves in (anywhere, dipole_waves(PAPER_STACK, z, region=region)):
+            pairs = (
+                (waves.q, q),
+                (waves.p, p),
+                (waves.tm.slope, q.diff(z)),
+                (waves.te.slope, p.diff(z)),
+            )
+            yield from (_plain(_in_region(stepped, n)) - closed for stepped, closed in pairs)
 
 
 @claim

@@ -6,6 +6,7 @@ from the sky. Each grows in the direction in which it is carried, so neither los
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum
 from typing import NamedTuple, Protocol, TypeVar
 
 import sympy as sp
@@ -227,10 +228,21 @@ def _between(value: sp.Expr, most: sp.Expr) -> sp.Expr:
     return sp.Min(sp.Max(value, 0, evaluate=False), most, evaluate=False)
 
 
-def dipole_waves(stack: Stack, height: sp.Expr, *, residue: bool = False) -> WavesAtHeight:
+class Region(Enum):
+    """The paper's three regions."""
+
+    SUBSTRATE = 1
+    COVERS = 2
+    SKY = 3
+
+
+def dipole_waves(
+    stack: Stack, height: sp.Expr, *, residue: bool = False, region: Region | None = None
+) -> WavesAtHeight:
     """The waves of a magnetic dipole on the patch plane, at any height above the ground.
 
     With `residue`, each wave's residue in γ3, which has a meaning at a mode of its own kind.
+    A known `region` settles some choices, and so saves work.
     """
     Carried = tuple[_Descent, _Entry, sp.Expr]
 
@@ -243,20 +255,25 @@ def dipole_waves(stack: Stack, height: sp.Expr, *, residue: bool = False) -> Wav
         return _descend(cover, descent), entry, decay + growth(crossed)
 
     substrate = stack.substrate
-    start: Carried = (_sky(), _Entry(sp.S.One, sp.S.Zero, _sky().waves), sp.S.Zero)
+    on_top = _Entry(sp.S.One, sp.S.Zero, _sky().waves)
+    start: Carried = (_sky(), on_top, sp.S.Zero)
     descent, entry, decay = stack.walk(advance, start, downward=True)
-
-    # In the substrate the last, partial step starts on the ground, and so runs the other way.
-    over_source = _reaches(height, substrate.thickness)
-    grounded = _Entry(substrate.permittivity, height, tuple(map(ground_wave, Polarisation)))
-    entry = _entry_where(over_source, entry, grounded)
-    last = Layer(entry.distance, entry.permittivity)
-    mirror = _where(over_source, -sp.S.One, sp.S.One)
 
     # The scales of the steps cancel, but for the stretch between the source and the height.
     under_source = _between(substrate.thickness - height, substrate.thickness)
-    decay += growth(substrate._replace(thickness=under_source))
-    scale = sp.exp(-decay - gamma3 * sp.Max(height - stack.top, 0, evaluate=False))
+    decay_below = growth(substrate._replace(thickness=under_source))
+    if region in (None, Region.SKY):
+        decay += gamma3 * sp.Max(height - stack.top, 0, evaluate=False)
+    over_source = (
+        region is not Region.SUBSTRATE if region else _reaches(height, substrate.thickness)
+    )
+    scale = sp.exp(-_where(over_source, decay, decay_below))
+
+    # In the substrate the last, partial step starts on the ground, and so runs the other way.
+    grounded = _Entry(substrate.permittivity, height, tuple(map(ground_wave, Polarisation)))
+    entry = _entry_where(over_source, on_top if region is Region.SKY else entry, grounded)
+    last = Layer(entry.distance, entry.permittivity)
+    mirror = _where(over_source, -sp.S.One, sp.S.One)
 
     results = []
     for plane, wave in zip(_meet(substrate, descent), entry.waves, strict=True):

@@ -29,11 +29,13 @@ def assert_spectrum(kernels, table, betas, z, rtol):
     # A value and its slope vanish in turn, so each is judged against the pair's size.
     reach = K0 + abs(betas)
     tm, te = abs(q) + abs(dq) / reach, abs(p) + abs(dp) / reach
-    sizes = np.array([tm, tm * reach, te, te * reach, abs(eps)]) + 1e-7 * (betas == K0) + 1e-280
+    sizes = np.array([tm, tm * reach, te, te * reach, abs(eps)]) + 1e-280
+    sizes[:, betas == K0] += 1e-7  # some are exactly zero there, but the oracle stands beside k0
     found = kernels.dipole_spectrum(table, K0, kernels.decay_constant(K0, betas), z)
     assert np.all(abs(found - expected) <= rtol * sizes)
-    found = kernels.spectral_fields(table, K0, betas, z)
-    assert np.all(abs(found - expected[[0, 2]]) <= rtol * sizes[[0, 2]])
+    region = "substrate" if z < table[0, 0] else "covers" if z < table[:, 0].sum() else "sky"
+    for kernel in (kernels.spectral_fields, getattr(kernels, f"spectral_fields_in_{region}")):
+        assert np.all(abs(kernel(table, K0, betas, z) - expected[[0, 2]]) <= rtol * sizes[[0, 2]])
 
 
 @each_table

@@ -1,7 +1,7 @@
 """Print kernels as C99.
 
-A kernel takes its points a block at a time. Each stage is one loop over the block, with no branch
-and no call, so that it vectorises; what passes between stages is kept in arrays of a block's size.
+A kernel takes its points a block at a time. Each stage is a few loops over the block, with no
+branch and no call, so that they vectorise. What passes between loops is kept in small arrays.
 """
 
 import textwrap
@@ -34,6 +34,7 @@ _FORMATS = {
     "sin": "vector_sin({})",
     "cos": "vector_cos({})",
 }
+_SLOW = frozenset({"sqrt", "divide", "exp", "expm1", "sin", "cos", "log"})
 _STACK = {
     "substrate_thickness": "layers[0].thickness",
     "substrate_permittivity_re": "layers[0].permittivity_re",
@@ -62,6 +63,33 @@ def comment(text: str) -> str:
     return "/* " + "\n".join(f" * {line}".rstrip() for line in text.splitlines())[3:] + " */\n"
 
 
+def _passes(nodes: list[Node]) -> list[list[Node]]:
+    """Split a stage after its slow operations, into loops that run in turn.
+
+    A processor overlaps the points of a short loop, but waits on each result in a long one.
+    """
+    place: dict[Node, int] = {}
+    for node in nodes:
+        earlier = (operand for operand in node.operands if operand in place)
+        place[node] = max((place[n] + (n.operation in _SLOW) for n in earlier), default=0)
+    last = max(place.values(), default=0)
+    first_use: dict[Node, int] = {}
+    for node in reversed(nodes):  # a quick operation waits until it is needed, and is not stored
+        if node.operation not in _SLOW:
+            place[node] = first_use.get(node, last)
+        for operand in node.operands:
+            first_use[operand] = min(first_use.get(operand, last), place[node])
+    return [[node for node in nodes if place[node] == n] for n in range(last + 1)]
+
+
+def _wanted_from_outside(nodes: list[Node], results: list[Node]) -> set[Node]:
+    wanted = [*results, *(operand for node in nodes for operand in node.operands)]
+    for node in wanted:
+        if node.kind == "condition":  # never stored, but tested again
+            wanted += node.operands
+    return {node for node in wanted if node.kind != "condition"} - set(nodes)
+
+
 class _Body:
     def __init__(self, program: Program) -> None:
         self.complex_form = program
@@ -76,16 +104,12 @@ class _Body:
         """The values that outlive the loop which computes them."""
         kept = set(self.program.outputs)
         for stage in self.stages:
-            wanted = [operand for node in stage.nodes for operand in node.operands]
-            if stage.walk:
-                kept.update(value.start for value in stage.walk.carried)
-                wanted += (value.next for value in stage.walk.carried)
-            local = set(stage.nodes)
-            for node in wanted:  # a condition is never stored, but tested again
-                if node.kind == "condition":
-                    wanted += node.operands
-                elif node not in local:
-                    kept.add(node)
+            carried = stage.walk.carried if stage.walk else ()
+            kept.update(value.start for value in carried)
+            *early, last = _passes(stage.nodes)
+            for nodes in early:
+                kept |= _wanted_from_outside(nodes, [])
+            kept |= _wanted_from_outside(last, [value.next for value in carried])
         return {node for node in kept if node.operation not in LEAVES}
 
     def text(self, node: Node) -> str:
@@ -105,11 +129,15 @@ class _Body:
     def formula(self, node: Node) -> str:
         return _FORMATS[node.operation].format(*map(self.text, node.operands))
 
-    def statements(self, stage: Stage) -> Iterator[str]:
-        for node in stage.nodes:
+    def statements(self, nodes: list[Node]) -> Iterator[str]:
+        for node in nodes:
             if node.kind != "condition":
                 declaration = "" if node in self.kept else "const double "
                 yield f"{declaration}{self.text(node)} = {self.formula(node)};"
+
+    def loops(self, passes: list[list[Node]]) -> Iterator[str]:
+        for nodes in passes:
+            yield from _for_lanes(self.statements(nodes))
 
     def loop(self, stage: Stage, walk: Walk) -> Iterator[str]:
         yield from _for_lanes(f"{self.text(c.state)} = {self.text(c.start)};" for c in walk.carried)
@@ -118,8 +146,9 @@ class _Body:
             for leaf, source in zip(walk.cover, _COVER, strict=True)
             if self.uses[leaf]
         ]
+        *early, last = _passes(stage.nodes)
         body = [
-            *self.statements(stage),
+            *self.statements(last),
             *(f"const double next{n} = {self.text(c.next)};" for n, c in enumerate(walk.carried)),
             *(f"{self.text(c.state)} = next{n};" for n, c in enumerate(walk.carried)),
         ]
@@ -128,7 +157,9 @@ class _Body:
             if walk.downward
             else "1; layer < layer_count; layer++"
         )
-        yield from _braced(f"for (size_t layer = {order})", [*cover, *_for_lanes(body)])
+        yield from _braced(
+            f"for (size_t layer = {order})", [*cover, *self.loops(early), *_for_lanes(body)]
+        )
 
     def block(self) -> Iterator[str]:
         yield "const int points = block_points(count - first);"
@@ -150,7 +181,7 @@ class _Body:
             if stage.walk:
                 yield from self.loop(stage, stage.walk)
             elif stage.nodes:
-                yield from _for_lanes(self.statements(stage))
+                yield from self.loops(_passes(stage.nodes))
         parts = map(self.text, self.program.outputs)
         for index, node in enumerate(self.complex_form.outputs):
             size = 1 if node.kind == "real" else 2
@@ -190,7 +221,7 @@ def standalone(name: str, doc: str, program: Program) -> str:
         if n.kind == "complex"
     )
     result = " + I * ".join(map(body.text, body.program.outputs))
-    lines = [*parts, *body.statements(body.stages[0]), f"return {result};"]
+    lines = [*parts, *body.statements(body.stages[0].nodes), f"return {result};"]
     definition = "\n".join(_braced(f"double complex {name}({parameters})", lines))
     return f"#include <complex.h>\n#include <math.h>\n\n{comment(doc)}{definition}"
 

@@ -4,8 +4,10 @@ import sympy as sp
 
 from coverpatch_derivation import layer
 from coverpatch_derivation.generator.definition import Outputs, kernel
-from coverpatch_derivation.stack import Stack, dipole_waves, patch_plane
+from coverpatch_derivation.stack import Region, Stack, dipole_waves, patch_plane
 from coverpatch_derivation.symbols import beta, gamma3, k0, z
+
+_FROM_BETA = {gamma3: layer.decay_constant}
 
 
 @kernel(k0, beta, public=True)
@@ -14,13 +16,35 @@ def decay_constant() -> Outputs:
     return {"gamma3": layer.decay_constant()}
 
 
-@kernel(k0, beta, z, public=True, given={gamma3: layer.decay_constant})
+@kernel(k0, beta, z, public=True, given=_FROM_BETA)
 def spectral_fields(stack: Stack) -> Outputs:
     """Q and P at the height z >= 0, for a magnetic dipole of 1 V m along x on the substrate.
 
     The transforms of E_z and H_z are ky Q and kx P. An interface belongs to the layer above.
     """
-    waves = dipole_waves(stack, z)
+    return _q_and_p(stack, None)
+
+
+@kernel(k0, beta, z, given=_FROM_BETA)
+def spectral_fields_in_substrate(stack: Stack) -> Outputs:
+    """spectral_fields, faster, for heights that all lie in the substrate."""
+    return _q_and_p(stack, Region.SUBSTRATE)
+
+
+@kernel(k0, beta, z, given=_FROM_BETA)
+def spectral_fields_in_covers(stack: Stack) -> Outputs:
+    """spectral_fields, faster, for heights that all lie in the covers."""
+    return _q_and_p(stack, Region.COVERS)
+
+
+@kernel(k0, beta, z, given=_FROM_BETA)
+def spectral_fields_in_sky(stack: Stack) -> Outputs:
+    """spectral_fields, faster, for heights that all lie above the stack."""
+    return _q_and_p(stack, Region.SKY)
+
+
+def _q_and_p(stack: Stack, region: Region | None) -> Outputs:
+    waves = dipole_waves(stack, z, region=region)
     return {"q": waves.q, "p": waves.p}
 
 
@@ -74,7 +98,7 @@ wave = layer.Wave(*sp.symbols("value slope"))
 derivative = layer.Wave(*sp.symbols("dvalue dslope"))
 
 
-@kernel(k0, beta, thickness, permittivity, *wave, *derivative, given={gamma3: layer.decay_constant})
+@kernel(k0, beta, thickness, permittivity, *wave, *derivative, given=_FROM_BETA)
 def layer_step() -> Outputs:
     """Carry a wave and its beta derivative up through one layer, taken as TM and as TE.
 

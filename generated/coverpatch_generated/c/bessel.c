@@ -14,34 +14,49 @@ DISPATCHED static void run_large_bessel(KERNEL_PARAMETERS) {
     for (size_t first = 0; first < count; first += BLOCK) {
         const int points = block_points(count - first);
         const int lanes = block_lanes(points);
-        ALIGNED double in_x_re[BLOCK], in_x_im[BLOCK], t217[BLOCK], t218[BLOCK], t391[BLOCK],
-            t392[BLOCK], t407[BLOCK], t410[BLOCK], t425[BLOCK], t426[BLOCK];
+        ALIGNED double in_x_re[BLOCK], in_x_im[BLOCK], t2[BLOCK], t3[BLOCK], t7[BLOCK],
+            t10[BLOCK], t175[BLOCK], t176[BLOCK], t177[BLOCK], t192[BLOCK], t193[BLOCK],
+            t194[BLOCK], t217[BLOCK], t218[BLOCK], t391[BLOCK], t392[BLOCK], t407[BLOCK],
+            t410[BLOCK], t425[BLOCK], t426[BLOCK];
         load_complex(in_x_re, in_x_im, inputs[0], first, points);
         for (int i = 0; i < lanes; i++) {
             const double t0 = in_x_re[i] * in_x_re[i];
             const double t1 = in_x_im[i] * in_x_im[i];
-            const double t2 = t0 + t1;
-            const double t3 = sqrt(t2);
+            t2[i] = t0 + t1;
+            t3[i] = sqrt(t2[i]);
+            const double t25 = -in_x_im[i];
+            const double t174 = -in_x_re[i];
+            t175[i] = vector_exp(in_x_im[i]);
+            t176[i] = vector_cos(t174);
+            t177[i] = vector_sin(t174);
+            t192[i] = vector_exp(t25);
+            t193[i] = vector_cos(in_x_re[i]);
+            t194[i] = vector_sin(in_x_re[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
             const double t4 = fabs(in_x_re[i]);
-            const double t5 = t3 + t4;
+            const double t5 = t3[i] + t4;
             const double t6 = 0.5 * t5;
-            const double t7 = sqrt(t6);
-            const double t8 = vector_maximum(t7, 1e-80);
+            t7[i] = sqrt(t6);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t8 = vector_maximum(t7[i], 1e-80);
             const double t9 = 0.5 * in_x_im[i];
-            const double t10 = t9 / t8;
-            const double t13 = -t7;
-            const double t14 = (in_x_im[i] < 0.0) ? t13 : t7;
-            const double t15 = fabs(t10);
-            const double t16 = (in_x_re[i] < 0.0) ? t15 : t7;
-            const double t17 = (in_x_re[i] < 0.0) ? t14 : t10;
+            t10[i] = t9 / t8;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t13 = -t7[i];
+            const double t14 = (in_x_im[i] < 0.0) ? t13 : t7[i];
+            const double t15 = fabs(t10[i]);
+            const double t16 = (in_x_re[i] < 0.0) ? t15 : t7[i];
+            const double t17 = (in_x_re[i] < 0.0) ? t14 : t10[i];
             const double t18 = t16 * t16;
             const double t19 = t17 * t17;
             const double t20 = t18 + t19;
             const double t21 = 1.0 / t20;
             const double t22 = t16 * t21;
             const double t23 = t17 * t21;
-            const double t24 = 1.0 / t2;
-            const double t25 = -in_x_im[i];
+            const double t24 = 1.0 / t2[i];
             const double t26 = in_x_re[i] * t24;
             const double t27 = in_x_im[i] * t24;
             const double t28 = t26 * t26;
@@ -190,12 +205,8 @@ DISPATCHED static void run_large_bessel(KERNEL_PARAMETERS) {
             const double t171 = 1.0 + t95;
             const double t172 = t170 + t171;
             const double t173 = t98 - t167;
-            const double t174 = -in_x_re[i];
-            const double t175 = vector_exp(in_x_im[i]);
-            const double t176 = vector_cos(t174);
-            const double t177 = vector_sin(t174);
-            const double t178 = t175 * t176;
-            const double t179 = t175 * t177;
+            const double t178 = t175[i] * t176[i];
+            const double t179 = t175[i] * t177[i];
             const double t180 = t172 * t178;
             const double t181 = t173 * t179;
             const double t182 = t180 - t181;
@@ -208,11 +219,8 @@ DISPATCHED static void run_large_bessel(KERNEL_PARAMETERS) {
             const double t189 = t186 + t187;
             const double t190 = t171 - t170;
             const double t191 = t98 + t167;
-            const double t192 = vector_exp(t25);
-            const double t193 = vector_cos(in_x_re[i]);
-            const double t194 = vector_sin(in_x_re[i]);
-            const double t195 = t192 * t193;
-            const double t196 = t192 * t194;
+            const double t195 = t192[i] * t193[i];
+            const double t196 = t192[i] * t194[i];
             const double t197 = t190 * t195;
             const double t198 = t191 * t196;
             const double t199 = t197 - t198;

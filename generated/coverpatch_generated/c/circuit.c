@@ -18,7 +18,8 @@ DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
         const int lanes = block_lanes(points);
         ALIGNED double in_Y0_re[BLOCK], in_Y0_im[BLOCK], in_Yl_re[BLOCK], in_Yl_im[BLOCK],
             in_Ym_re[BLOCK], in_Ym_im[BLOCK], in_phase1_re[BLOCK], in_phase1_im[BLOCK],
-            in_phase2_re[BLOCK], in_phase2_im[BLOCK], t291[BLOCK], t292[BLOCK], t315[BLOCK],
+            in_phase2_re[BLOCK], in_phase2_im[BLOCK], t0[BLOCK], t2[BLOCK], t8[BLOCK], t10[BLOCK],
+            t29[BLOCK], t31[BLOCK], t37[BLOCK], t39[BLOCK], t291[BLOCK], t292[BLOCK], t315[BLOCK],
             t316[BLOCK], t335[BLOCK], t336[BLOCK];
         load_complex(in_Y0_re, in_Y0_im, inputs[0], first, points);
         load_complex(in_Yl_re, in_Yl_im, inputs[1], first, points);
@@ -26,18 +27,25 @@ DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
         load_complex(in_phase1_re, in_phase1_im, inputs[3], first, points);
         load_complex(in_phase2_re, in_phase2_im, inputs[4], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = vector_expm1(in_phase1_im[i]);
+            t0[i] = vector_expm1(in_phase1_im[i]);
             const double t1 = -in_phase1_im[i];
-            const double t2 = vector_expm1(t1);
-            const double t3 = t0 + t2;
-            const double t4 = t0 - t2;
+            t2[i] = vector_expm1(t1);
+            t8[i] = vector_cos(in_phase1_re[i]);
+            t10[i] = vector_sin(in_phase1_re[i]);
+            t29[i] = vector_expm1(in_phase2_im[i]);
+            const double t30 = -in_phase2_im[i];
+            t31[i] = vector_expm1(t30);
+            t37[i] = vector_cos(in_phase2_re[i]);
+            t39[i] = vector_sin(in_phase2_re[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t3 = t0[i] + t2[i];
+            const double t4 = t0[i] - t2[i];
             const double t5 = 0.5 * t3;
             const double t6 = 0.5 * t4;
             const double t7 = t5 + 1.0;
-            const double t8 = vector_cos(in_phase1_re[i]);
-            const double t9 = t7 * t8;
-            const double t10 = vector_sin(in_phase1_re[i]);
-            const double t11 = t6 * t10;
+            const double t9 = t7 * t8[i];
+            const double t11 = t6 * t10[i];
             const double t12 = -t11;
             const double t13 = in_Y0_re[i] * t9;
             const double t14 = in_Y0_im[i] * t11;
@@ -45,8 +53,8 @@ DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
             const double t16 = in_Y0_re[i] * t11;
             const double t17 = in_Y0_im[i] * t9;
             const double t18 = t17 - t16;
-            const double t19 = t7 * t10;
-            const double t20 = t6 * t8;
+            const double t19 = t7 * t10[i];
+            const double t20 = t6 * t8[i];
             const double t21 = in_Yl_re[i] * t19;
             const double t22 = in_Yl_im[i] * t20;
             const double t23 = t21 - t22;
@@ -55,18 +63,13 @@ DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
             const double t26 = t24 + t25;
             const double t27 = t15 - t26;
             const double t28 = t18 + t23;
-            const double t29 = vector_expm1(in_phase2_im[i]);
-            const double t30 = -in_phase2_im[i];
-            const double t31 = vector_expm1(t30);
-            const double t32 = t29 + t31;
-            const double t33 = t29 - t31;
+            const double t32 = t29[i] + t31[i];
+            const double t33 = t29[i] - t31[i];
             const double t34 = 0.5 * t32;
             const double t35 = 0.5 * t33;
             const double t36 = 1.0 + t34;
-            const double t37 = vector_cos(in_phase2_re[i]);
-            const double t38 = t36 * t37;
-            const double t39 = vector_sin(in_phase2_re[i]);
-            const double t40 = t35 * t39;
+            const double t38 = t36 * t37[i];
+            const double t40 = t35 * t39[i];
             const double t41 = -t40;
             const double t42 = in_Y0_re[i] * t38;
             const double t43 = in_Y0_im[i] * t40;
@@ -74,8 +77,8 @@ DISPATCHED static void run_patch_circuit(KERNEL_PARAMETERS) {
             const double t45 = in_Y0_re[i] * t40;
             const double t46 = in_Y0_im[i] * t38;
             const double t47 = t46 - t45;
-            const double t48 = t36 * t39;
-            const double t49 = t35 * t37;
+            const double t48 = t36 * t39[i];
+            const double t49 = t35 * t37[i];
             const double t50 = in_Yl_re[i] * t48;
             const double t51 = in_Yl_im[i] * t49;
             const double t52 = t50 - t51;

@@ -22,52 +22,101 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK],
             carried0_2_re[BLOCK], carried0_2_im[BLOCK], carried0_3_re[BLOCK],
-            carried0_3_im[BLOCK], t29[BLOCK], t30[BLOCK], t33[BLOCK], t35[BLOCK], t36[BLOCK],
-            t44[BLOCK], t47[BLOCK], t52[BLOCK], t53[BLOCK], t58[BLOCK], t59[BLOCK], t88[BLOCK],
-            t91[BLOCK], t92[BLOCK], t109[BLOCK], t110[BLOCK], t112[BLOCK], t113[BLOCK],
-            t117[BLOCK], t118[BLOCK], t120[BLOCK], t121[BLOCK], t124[BLOCK], t125[BLOCK],
-            t128[BLOCK], t130[BLOCK], t329[BLOCK], t332[BLOCK], t373[BLOCK], t376[BLOCK],
-            t391[BLOCK], t394[BLOCK], t407[BLOCK], t408[BLOCK];
+            carried0_3_im[BLOCK], t3[BLOCK], t4[BLOCK], t7[BLOCK], t8[BLOCK], t13[BLOCK],
+            t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK], t29[BLOCK], t30[BLOCK], t33[BLOCK],
+            t35[BLOCK], t36[BLOCK], t44[BLOCK], t47[BLOCK], t52[BLOCK], t53[BLOCK], t58[BLOCK],
+            t59[BLOCK], t60[BLOCK], t64[BLOCK], t65[BLOCK], t69[BLOCK], t73[BLOCK], t79[BLOCK],
+            t80[BLOCK], t83[BLOCK], t87[BLOCK], t88[BLOCK], t89[BLOCK], t91[BLOCK], t92[BLOCK],
+            t109[BLOCK], t110[BLOCK], t112[BLOCK], t113[BLOCK], t117[BLOCK], t118[BLOCK],
+            t120[BLOCK], t121[BLOCK], t124[BLOCK], t125[BLOCK], t128[BLOCK], t130[BLOCK],
+            t134[BLOCK], t135[BLOCK], t136[BLOCK], t141[BLOCK], t145[BLOCK], t149[BLOCK],
+            t155[BLOCK], t156[BLOCK], t159[BLOCK], t163[BLOCK], t165[BLOCK], t329[BLOCK],
+            t332[BLOCK], t373[BLOCK], t376[BLOCK], t391[BLOCK], t394[BLOCK], t407[BLOCK],
+            t408[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
             const double t0 = in_k0[i] + in_beta_re[i];
             const double t1 = in_k0[i] - in_beta_re[i];
             const double t2 = t0 * t1;
-            const double t3 = in_beta_im[i] * in_beta_im[i];
-            const double t4 = t2 + t3;
+            t3[i] = in_beta_im[i] * in_beta_im[i];
+            t4[i] = t2 + t3[i];
             const double t5 = in_beta_im[i] * t0;
             const double t6 = in_beta_im[i] * t1;
-            const double t7 = t6 - t5;
-            const double t8 = -t4;
-            const double t9 = -t7;
-            const double t10 = t4 * t4;
-            const double t11 = t7 * t7;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
             const double t12 = t10 + t11;
-            const double t13 = sqrt(t12);
-            const double t14 = fabs(t8);
-            const double t15 = t13 + t14;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
             const double t16 = 0.5 * t15;
-            const double t17 = sqrt(t16);
-            const double t18 = vector_maximum(t17, 1e-80);
-            const double t19 = 0.5 * t7;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
             const double t20 = -t19;
-            const double t21 = t20 / t18;
-            const double t24 = -t17;
-            const double t25 = (t9 < 0.0) ? t24 : t17;
-            const double t26 = fabs(t21);
-            const double t27 = (t8 < 0.0) ? t26 : t17;
-            const double t28 = (t8 < 0.0) ? t25 : t21;
-            t29[i] = -t27;
-            t30[i] = -t28;
-            const double t31 = t27 * t27;
-            const double t32 = t28 * t28;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
+            const double t31 = t27[i] * t27[i];
+            const double t32 = t28[i] * t28[i];
             t33[i] = t31 - t32;
-            const double t34 = t27 * t28;
+            const double t34 = t27[i] * t28[i];
             t35[i] = t34 + t34;
             t36[i] = in_k0[i] * in_k0[i];
+            const double t55 = substrate_permittivity_re + -1.0;
+            const double t56 = t36[i] * t55;
+            const double t57 = substrate_permittivity_im * t36[i];
+            t58[i] = t56 - t33[i];
+            t59[i] = t57 - t35[i];
+            const double t62 = t58[i] * t58[i];
+            const double t63 = t59[i] * t59[i];
+            t64[i] = t62 + t63;
+            t65[i] = sqrt(t64[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t60[i] = -t58[i];
+            const double t66 = fabs(t60[i]);
+            const double t67 = t65[i] + t66;
+            const double t68 = 0.5 * t67;
+            t69[i] = sqrt(t68);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t70 = vector_maximum(t69[i], 1e-80);
+            const double t71 = 0.5 * t59[i];
+            const double t72 = -t71;
+            t73[i] = t72 / t70;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t61 = -t59[i];
+            const double t76 = -t69[i];
+            const double t77 = (t61 < 0.0) ? t76 : t69[i];
+            const double t78 = fabs(t73[i]);
+            t79[i] = (t60[i] < 0.0) ? t78 : t69[i];
+            t80[i] = (t60[i] < 0.0) ? t77 : t73[i];
+            const double t81 = substrate_thickness * t79[i];
+            const double t82 = -2.0 * t81;
+            t83[i] = vector_expm1(t82);
+            const double t86 = substrate_thickness * t80[i];
+            t87[i] = vector_cos(t86);
+            t89[i] = vector_sin(t86);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t29[i] = -t27[i];
+            t30[i] = -t28[i];
             const double t37 = in_beta_re[i] * in_beta_re[i];
-            const double t38 = t3 + t37;
+            const double t38 = t3[i] + t37;
             const double t39 = 1.0 / t38;
             const double t40 = in_beta_re[i] * t39;
             const double t41 = in_beta_im[i] * t39;
@@ -84,51 +133,21 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
             t52[i] = substrate_permittivity_re * t51;
             t53[i] = substrate_permittivity_im * t51;
             const double t54 = 1.0 / 376.7303136668535;
-            const double t55 = substrate_permittivity_re + -1.0;
-            const double t56 = t36[i] * t55;
-            const double t57 = substrate_permittivity_im * t36[i];
-            t58[i] = t56 - t33[i];
-            t59[i] = t57 - t35[i];
-            const double t60 = -t58[i];
-            const double t61 = -t59[i];
-            const double t62 = t58[i] * t58[i];
-            const double t63 = t59[i] * t59[i];
-            const double t64 = t62 + t63;
-            const double t65 = sqrt(t64);
-            const double t66 = fabs(t60);
-            const double t67 = t65 + t66;
-            const double t68 = 0.5 * t67;
-            const double t69 = sqrt(t68);
-            const double t70 = vector_maximum(t69, 1e-80);
-            const double t71 = 0.5 * t59[i];
-            const double t72 = -t71;
-            const double t73 = t72 / t70;
-            const double t76 = -t69;
-            const double t77 = (t61 < 0.0) ? t76 : t69;
-            const double t78 = fabs(t73);
-            const double t79 = (t60 < 0.0) ? t78 : t69;
-            const double t80 = (t60 < 0.0) ? t77 : t73;
-            const double t81 = substrate_thickness * t79;
-            const double t82 = -2.0 * t81;
-            const double t83 = vector_expm1(t82);
-            const double t84 = 0.5 * t83;
+            const double t84 = 0.5 * t83[i];
             const double t85 = 1.0 + t84;
-            const double t86 = substrate_thickness * t80;
-            const double t87 = vector_cos(t86);
-            t88[i] = t85 * t87;
-            const double t89 = vector_sin(t86);
-            const double t90 = t83 * t89;
+            t88[i] = t85 * t87[i];
+            const double t90 = t83[i] * t89[i];
             t91[i] = -0.5 * t90;
             t92[i] = in_k0[i] * t54;
-            const double t93 = t79 * t79;
-            const double t94 = t80 * t80;
+            const double t93 = t79[i] * t79[i];
+            const double t94 = t80[i] * t80[i];
             const double t95 = t93 + t94;
             const double t96 = 1.0 / t95;
-            const double t97 = t79 * t96;
-            const double t98 = t80 * t96;
-            const double t99 = t83 * t87;
+            const double t97 = t79[i] * t96;
+            const double t98 = t80[i] * t96;
+            const double t99 = t83[i] * t87[i];
             const double t100 = -0.5 * t99;
-            const double t101 = t85 * t89;
+            const double t101 = t85 * t89[i];
             const double t102 = t97 * t100;
             const double t103 = t98 * t101;
             const double t104 = t102 + t103;
@@ -140,12 +159,12 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
             const double t111 = 376.7303136668535 * 376.7303136668535;
             t112[i] = 376.7303136668535 * in_k0[i];
             t113[i] = t36[i] * t111;
-            const double t114 = t37 - t3;
+            const double t114 = t37 - t3[i];
             const double t115 = in_beta_re[i] * in_beta_im[i];
             const double t116 = t115 + t115;
             t117[i] = t58[i] + t114;
             t118[i] = t59[i] + t116;
-            const double t119 = 1.0 / t64;
+            const double t119 = 1.0 / t64[i];
             t120[i] = t58[i] * t119;
             t121[i] = t59[i] * t119;
             const double t122 = 376.7303136668535 * substrate_thickness;
@@ -176,47 +195,55 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
                 const double t131 = -1.0 + permittivity0_re;
                 const double t132 = t36[i] * t131;
                 const double t133 = permittivity0_im * t36[i];
-                const double t134 = t132 - t33[i];
-                const double t135 = t133 - t35[i];
-                const double t136 = -t134;
-                const double t137 = -t135;
-                const double t138 = t134 * t134;
-                const double t139 = t135 * t135;
+                t134[i] = t132 - t33[i];
+                t135[i] = t133 - t35[i];
+                const double t138 = t134[i] * t134[i];
+                const double t139 = t135[i] * t135[i];
                 const double t140 = t138 + t139;
-                const double t141 = sqrt(t140);
-                const double t142 = fabs(t136);
-                const double t143 = t141 + t142;
+                t141[i] = sqrt(t140);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t136[i] = -t134[i];
+                const double t142 = fabs(t136[i]);
+                const double t143 = t141[i] + t142;
                 const double t144 = 0.5 * t143;
-                const double t145 = sqrt(t144);
-                const double t146 = vector_maximum(t145, 1e-80);
-                const double t147 = 0.5 * t135;
+                t145[i] = sqrt(t144);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t146 = vector_maximum(t145[i], 1e-80);
+                const double t147 = 0.5 * t135[i];
                 const double t148 = -t147;
-                const double t149 = t148 / t146;
-                const double t152 = -t145;
-                const double t153 = (t137 < 0.0) ? t152 : t145;
-                const double t154 = fabs(t149);
-                const double t155 = (t136 < 0.0) ? t154 : t145;
-                const double t156 = (t136 < 0.0) ? t153 : t149;
-                const double t157 = thickness0 * t155;
+                t149[i] = t148 / t146;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t137 = -t135[i];
+                const double t152 = -t145[i];
+                const double t153 = (t137 < 0.0) ? t152 : t145[i];
+                const double t154 = fabs(t149[i]);
+                t155[i] = (t136[i] < 0.0) ? t154 : t145[i];
+                t156[i] = (t136[i] < 0.0) ? t153 : t149[i];
+                const double t157 = thickness0 * t155[i];
                 const double t158 = t157 * -2.0;
-                const double t159 = vector_expm1(t158);
-                const double t160 = 0.5 * t159;
+                t159[i] = vector_expm1(t158);
+                const double t162 = thickness0 * t156[i];
+                t163[i] = vector_cos(t162);
+                t165[i] = vector_sin(t162);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t160 = 0.5 * t159[i];
                 const double t161 = 1.0 + t160;
-                const double t162 = thickness0 * t156;
-                const double t163 = vector_cos(t162);
-                const double t164 = t161 * t163;
-                const double t165 = vector_sin(t162);
-                const double t166 = t159 * t165;
+                const double t164 = t161 * t163[i];
+                const double t166 = t159[i] * t165[i];
                 const double t167 = t166 * -0.5;
-                const double t168 = t155 * t155;
-                const double t169 = t156 * t156;
+                const double t168 = t155[i] * t155[i];
+                const double t169 = t156[i] * t156[i];
                 const double t170 = t168 + t169;
                 const double t171 = 1.0 / t170;
-                const double t172 = t155 * t171;
-                const double t173 = t156 * t171;
-                const double t174 = t159 * t163;
+                const double t172 = t155[i] * t171;
+                const double t173 = t156[i] * t171;
+                const double t174 = t159[i] * t163[i];
                 const double t175 = -0.5 * t174;
-                const double t176 = t161 * t165;
+                const double t176 = t161 * t165[i];
                 const double t177 = t172 * t175;
                 const double t178 = t173 * t176;
                 const double t179 = t177 + t178;
@@ -269,11 +296,11 @@ DISPATCHED static void run_current_green(KERNEL_PARAMETERS) {
                 const double t227 = t225 + t226;
                 const double t228 = t224 - t194;
                 const double t229 = t227 - t197;
-                const double t230 = t134 * t184;
-                const double t231 = t135 * t185;
+                const double t230 = t134[i] * t184;
+                const double t231 = t135[i] * t185;
                 const double t232 = t230 - t231;
-                const double t233 = t134 * t185;
-                const double t234 = t135 * t184;
+                const double t233 = t134[i] * t185;
+                const double t234 = t135[i] * t184;
                 const double t235 = t233 + t234;
                 const double t236 = t208 * t232;
                 const double t237 = t209 * t235;
@@ -513,20 +540,62 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
         ALIGNED double in_k0[BLOCK], in_theta[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK],
             carried0_1_re[BLOCK], carried0_1_im[BLOCK], carried0_2_re[BLOCK],
             carried0_2_im[BLOCK], carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_8[BLOCK],
-            t2[BLOCK], t3[BLOCK], t4[BLOCK], t5[BLOCK], t6[BLOCK], t11[BLOCK], t12[BLOCK],
-            t16[BLOCK], t17[BLOCK], t46[BLOCK], t49[BLOCK], t50[BLOCK], t67[BLOCK], t68[BLOCK],
-            t69[BLOCK], t70[BLOCK], t71[BLOCK], t72[BLOCK], t270[BLOCK], t271[BLOCK], t288[BLOCK],
-            t289[BLOCK], t326[BLOCK], t327[BLOCK];
+            t0[BLOCK], t2[BLOCK], t3[BLOCK], t4[BLOCK], t5[BLOCK], t6[BLOCK], t11[BLOCK],
+            t12[BLOCK], t16[BLOCK], t17[BLOCK], t18[BLOCK], t23[BLOCK], t27[BLOCK], t31[BLOCK],
+            t37[BLOCK], t38[BLOCK], t41[BLOCK], t45[BLOCK], t46[BLOCK], t47[BLOCK], t49[BLOCK],
+            t50[BLOCK], t67[BLOCK], t68[BLOCK], t69[BLOCK], t70[BLOCK], t71[BLOCK], t72[BLOCK],
+            t75[BLOCK], t76[BLOCK], t77[BLOCK], t82[BLOCK], t86[BLOCK], t90[BLOCK], t96[BLOCK],
+            t97[BLOCK], t98[BLOCK], t100[BLOCK], t104[BLOCK], t106[BLOCK], t246[BLOCK],
+            t270[BLOCK], t271[BLOCK], t288[BLOCK], t289[BLOCK], t326[BLOCK], t327[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_real(in_theta, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = vector_sin(in_theta[i]);
-            const double t1 = in_k0[i] * t0;
+            t0[i] = vector_sin(in_theta[i]);
             t2[i] = vector_cos(in_theta[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
             t3[i] = in_k0[i] * t2[i];
-            t4[i] = -t3[i];
             t5[i] = t3[i] * t3[i];
             t6[i] = in_k0[i] * in_k0[i];
+            const double t14 = substrate_permittivity_re + -1.0;
+            const double t15 = t6[i] * t14;
+            t16[i] = substrate_permittivity_im * t6[i];
+            t17[i] = t5[i] + t15;
+            const double t20 = t17[i] * t17[i];
+            const double t21 = t16[i] * t16[i];
+            const double t22 = t20 + t21;
+            t23[i] = sqrt(t22);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t18[i] = -t17[i];
+            const double t24 = fabs(t18[i]);
+            const double t25 = t23[i] + t24;
+            const double t26 = 0.5 * t25;
+            t27[i] = sqrt(t26);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t28 = vector_maximum(t27[i], 1e-80);
+            const double t29 = 0.5 * t16[i];
+            const double t30 = -t29;
+            t31[i] = t30 / t28;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t19 = -t16[i];
+            const double t34 = -t27[i];
+            const double t35 = (t19 < 0.0) ? t34 : t27[i];
+            const double t36 = fabs(t31[i]);
+            t37[i] = (t18[i] < 0.0) ? t36 : t27[i];
+            t38[i] = (t18[i] < 0.0) ? t35 : t31[i];
+            const double t39 = substrate_thickness * t37[i];
+            const double t40 = -2.0 * t39;
+            t41[i] = vector_expm1(t40);
+            const double t44 = substrate_thickness * t38[i];
+            t45[i] = vector_cos(t44);
+            t47[i] = vector_sin(t44);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t1 = in_k0[i] * t0[i];
+            t4[i] = -t3[i];
             const double t7 = substrate_permittivity_re * substrate_permittivity_re;
             const double t8 = substrate_permittivity_im * substrate_permittivity_im;
             const double t9 = t7 + t8;
@@ -534,50 +603,21 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             t11[i] = substrate_permittivity_re * t10;
             t12[i] = substrate_permittivity_im * t10;
             const double t13 = 1.0 / 376.7303136668535;
-            const double t14 = substrate_permittivity_re + -1.0;
-            const double t15 = t6[i] * t14;
-            t16[i] = substrate_permittivity_im * t6[i];
-            t17[i] = t5[i] + t15;
-            const double t18 = -t17[i];
-            const double t19 = -t16[i];
-            const double t20 = t17[i] * t17[i];
-            const double t21 = t16[i] * t16[i];
-            const double t22 = t20 + t21;
-            const double t23 = sqrt(t22);
-            const double t24 = fabs(t18);
-            const double t25 = t23 + t24;
-            const double t26 = 0.5 * t25;
-            const double t27 = sqrt(t26);
-            const double t28 = vector_maximum(t27, 1e-80);
-            const double t29 = 0.5 * t16[i];
-            const double t30 = -t29;
-            const double t31 = t30 / t28;
-            const double t34 = -t27;
-            const double t35 = (t19 < 0.0) ? t34 : t27;
-            const double t36 = fabs(t31);
-            const double t37 = (t18 < 0.0) ? t36 : t27;
-            const double t38 = (t18 < 0.0) ? t35 : t31;
-            const double t39 = substrate_thickness * t37;
-            const double t40 = -2.0 * t39;
-            const double t41 = vector_expm1(t40);
-            const double t42 = 0.5 * t41;
+            const double t42 = 0.5 * t41[i];
             const double t43 = 1.0 + t42;
-            const double t44 = substrate_thickness * t38;
-            const double t45 = vector_cos(t44);
-            t46[i] = t43 * t45;
-            const double t47 = vector_sin(t44);
-            const double t48 = t41 * t47;
+            t46[i] = t43 * t45[i];
+            const double t48 = t41[i] * t47[i];
             t49[i] = -0.5 * t48;
             t50[i] = in_k0[i] * t13;
-            const double t51 = t37 * t37;
-            const double t52 = t38 * t38;
+            const double t51 = t37[i] * t37[i];
+            const double t52 = t38[i] * t38[i];
             const double t53 = t51 + t52;
             const double t54 = 1.0 / t53;
-            const double t55 = t37 * t54;
-            const double t56 = t38 * t54;
-            const double t57 = t41 * t45;
+            const double t55 = t37[i] * t54;
+            const double t56 = t38[i] * t54;
+            const double t57 = t41[i] * t45[i];
             const double t58 = -0.5 * t57;
-            const double t59 = t43 * t47;
+            const double t59 = t43 * t47[i];
             const double t60 = t55 * t58;
             const double t61 = t56 * t59;
             const double t62 = t60 + t61;
@@ -609,47 +649,55 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             for (int i = 0; i < lanes; i++) {
                 const double t73 = permittivity0_re + -1.0;
                 const double t74 = t6[i] * t73;
-                const double t75 = permittivity0_im * t6[i];
-                const double t76 = t5[i] + t74;
-                const double t77 = -t76;
-                const double t78 = -t75;
-                const double t79 = t76 * t76;
-                const double t80 = t75 * t75;
+                t75[i] = permittivity0_im * t6[i];
+                t76[i] = t5[i] + t74;
+                const double t79 = t76[i] * t76[i];
+                const double t80 = t75[i] * t75[i];
                 const double t81 = t79 + t80;
-                const double t82 = sqrt(t81);
-                const double t83 = fabs(t77);
-                const double t84 = t82 + t83;
+                t82[i] = sqrt(t81);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t77[i] = -t76[i];
+                const double t83 = fabs(t77[i]);
+                const double t84 = t82[i] + t83;
                 const double t85 = 0.5 * t84;
-                const double t86 = sqrt(t85);
-                const double t87 = vector_maximum(t86, 1e-80);
-                const double t88 = 0.5 * t75;
+                t86[i] = sqrt(t85);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t87 = vector_maximum(t86[i], 1e-80);
+                const double t88 = 0.5 * t75[i];
                 const double t89 = -t88;
-                const double t90 = t89 / t87;
-                const double t93 = -t86;
-                const double t94 = (t78 < 0.0) ? t93 : t86;
-                const double t95 = fabs(t90);
-                const double t96 = (t77 < 0.0) ? t95 : t86;
-                const double t97 = (t77 < 0.0) ? t94 : t90;
-                const double t98 = thickness0 * t96;
-                const double t99 = t98 * -2.0;
-                const double t100 = vector_expm1(t99);
-                const double t101 = 0.5 * t100;
+                t90[i] = t89 / t87;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t78 = -t75[i];
+                const double t93 = -t86[i];
+                const double t94 = (t78 < 0.0) ? t93 : t86[i];
+                const double t95 = fabs(t90[i]);
+                t96[i] = (t77[i] < 0.0) ? t95 : t86[i];
+                t97[i] = (t77[i] < 0.0) ? t94 : t90[i];
+                t98[i] = thickness0 * t96[i];
+                const double t99 = t98[i] * -2.0;
+                t100[i] = vector_expm1(t99);
+                const double t103 = thickness0 * t97[i];
+                t104[i] = vector_cos(t103);
+                t106[i] = vector_sin(t103);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t101 = 0.5 * t100[i];
                 const double t102 = 1.0 + t101;
-                const double t103 = thickness0 * t97;
-                const double t104 = vector_cos(t103);
-                const double t105 = t102 * t104;
-                const double t106 = vector_sin(t103);
-                const double t107 = t100 * t106;
+                const double t105 = t102 * t104[i];
+                const double t107 = t100[i] * t106[i];
                 const double t108 = t107 * -0.5;
-                const double t109 = t96 * t96;
-                const double t110 = t97 * t97;
+                const double t109 = t96[i] * t96[i];
+                const double t110 = t97[i] * t97[i];
                 const double t111 = t109 + t110;
                 const double t112 = 1.0 / t111;
-                const double t113 = t96 * t112;
-                const double t114 = t97 * t112;
-                const double t115 = t100 * t104;
+                const double t113 = t96[i] * t112;
+                const double t114 = t97[i] * t112;
+                const double t115 = t100[i] * t104[i];
                 const double t116 = -0.5 * t115;
-                const double t117 = t102 * t106;
+                const double t117 = t102 * t106[i];
                 const double t118 = t113 * t116;
                 const double t119 = t114 * t117;
                 const double t120 = t118 + t119;
@@ -694,7 +742,7 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
                 const double t160 = carried0_3_re[i] * t108;
                 const double t161 = carried0_3_im[i] * t105;
                 const double t162 = t160 + t161;
-                const double t163 = carried0_8[i] + t98;
+                const double t163 = carried0_8[i] + t98[i];
                 const double t164 = t105 * carried0_0_re[i];
                 const double t165 = t108 * carried0_0_im[i];
                 const double t166 = t164 - t165;
@@ -703,11 +751,11 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
                 const double t169 = t167 + t168;
                 const double t170 = t166 - t135;
                 const double t171 = t169 - t138;
-                const double t172 = t76 * t125;
-                const double t173 = t75 * t126;
+                const double t172 = t76[i] * t125;
+                const double t173 = t75[i] * t126;
                 const double t174 = t172 - t173;
-                const double t175 = t76 * t126;
-                const double t176 = t75 * t125;
+                const double t175 = t76[i] * t126;
+                const double t176 = t75[i] * t125;
                 const double t177 = t175 + t176;
                 const double t178 = t149 * t174;
                 const double t179 = t150 * t177;
@@ -760,6 +808,10 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             }
         }
         for (int i = 0; i < lanes; i++) {
+            const double t245 = -carried0_8[i];
+            t246[i] = vector_exp(t245);
+        }
+        for (int i = 0; i < lanes; i++) {
             const double t208 = carried0_1_re[i] * t50[i];
             const double t209 = carried0_1_im[i] * t50[i];
             const double t210 = t46[i] * t208;
@@ -797,9 +849,7 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             const double t242 = 1.0 / t241;
             const double t243 = t237 * t242;
             const double t244 = t238 * t242;
-            const double t245 = -carried0_8[i];
-            const double t246 = vector_exp(t245);
-            const double t247 = in_k0[i] * t246;
+            const double t247 = in_k0[i] * t246[i];
             const double t248 = t3[i] * t247;
             const double t249 = t12[i] * t248;
             const double t250 = t11[i] * t248;
@@ -824,7 +874,7 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             const double t269 = t268 * 0.15915494309189535;
             t270[i] = -t269;
             t271[i] = t265 * 0.15915494309189535;
-            const double t272 = t246 * t69[i];
+            const double t272 = t246[i] * t69[i];
             const double t273 = t3[i] * t272;
             const double t274 = t12[i] * t273;
             const double t275 = t11[i] * t273;
@@ -866,7 +916,7 @@ DISPATCHED static void run_current_far_field(KERNEL_PARAMETERS) {
             const double t311 = 1.0 / t310;
             const double t312 = t306 * t311;
             const double t313 = t307 * t311;
-            const double t314 = t2[i] * t246;
+            const double t314 = t2[i] * t246[i];
             const double t315 = t70[i] * t314;
             const double t316 = t71[i] * t315;
             const double t317 = t67[i] * t316;
@@ -926,22 +976,66 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
             carried0_4_im[BLOCK], carried0_5_re[BLOCK], carried0_5_im[BLOCK],
             carried0_6_re[BLOCK], carried0_6_im[BLOCK], carried0_7_re[BLOCK],
             carried0_7_im[BLOCK], t0[BLOCK], t1[BLOCK], t4[BLOCK], t6[BLOCK], t7[BLOCK],
-            t12[BLOCK], t13[BLOCK], t18[BLOCK], t19[BLOCK], t48[BLOCK], t51[BLOCK], t68[BLOCK],
-            t69[BLOCK], t150[BLOCK], t151[BLOCK], t164[BLOCK], t165[BLOCK], t166[BLOCK],
-            t167[BLOCK], t169[BLOCK], t170[BLOCK], t172[BLOCK], t173[BLOCK], t176[BLOCK],
-            t180[BLOCK], t682[BLOCK], t683[BLOCK], t752[BLOCK], t753[BLOCK];
+            t12[BLOCK], t13[BLOCK], t18[BLOCK], t19[BLOCK], t20[BLOCK], t24[BLOCK], t25[BLOCK],
+            t29[BLOCK], t33[BLOCK], t39[BLOCK], t40[BLOCK], t43[BLOCK], t47[BLOCK], t48[BLOCK],
+            t49[BLOCK], t51[BLOCK], t68[BLOCK], t69[BLOCK], t146[BLOCK], t150[BLOCK], t151[BLOCK],
+            t164[BLOCK], t165[BLOCK], t166[BLOCK], t167[BLOCK], t169[BLOCK], t170[BLOCK],
+            t172[BLOCK], t173[BLOCK], t176[BLOCK], t180[BLOCK], t184[BLOCK], t185[BLOCK],
+            t186[BLOCK], t190[BLOCK], t191[BLOCK], t195[BLOCK], t199[BLOCK], t205[BLOCK],
+            t206[BLOCK], t209[BLOCK], t213[BLOCK], t215[BLOCK], t340[BLOCK], t682[BLOCK],
+            t683[BLOCK], t752[BLOCK], t753[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
         load_complex(in_gamma3_re, in_gamma3_im, inputs[2], first, points);
         for (int i = 0; i < lanes; i++) {
-            t0[i] = -in_gamma3_re[i];
-            t1[i] = -in_gamma3_im[i];
             const double t2 = in_gamma3_re[i] * in_gamma3_re[i];
             const double t3 = in_gamma3_im[i] * in_gamma3_im[i];
             t4[i] = t2 - t3;
             const double t5 = in_gamma3_re[i] * in_gamma3_im[i];
             t6[i] = t5 + t5;
             t7[i] = in_k0[i] * in_k0[i];
+            const double t15 = substrate_permittivity_re + -1.0;
+            const double t16 = t7[i] * t15;
+            const double t17 = substrate_permittivity_im * t7[i];
+            t18[i] = t16 - t4[i];
+            t19[i] = t17 - t6[i];
+            const double t22 = t18[i] * t18[i];
+            const double t23 = t19[i] * t19[i];
+            t24[i] = t22 + t23;
+            t25[i] = sqrt(t24[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t20[i] = -t18[i];
+            const double t26 = fabs(t20[i]);
+            const double t27 = t25[i] + t26;
+            const double t28 = 0.5 * t27;
+            t29[i] = sqrt(t28);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t30 = vector_maximum(t29[i], 1e-80);
+            const double t31 = 0.5 * t19[i];
+            const double t32 = -t31;
+            t33[i] = t32 / t30;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t21 = -t19[i];
+            const double t36 = -t29[i];
+            const double t37 = (t21 < 0.0) ? t36 : t29[i];
+            const double t38 = fabs(t33[i]);
+            t39[i] = (t20[i] < 0.0) ? t38 : t29[i];
+            t40[i] = (t20[i] < 0.0) ? t37 : t33[i];
+            const double t41 = substrate_thickness * t39[i];
+            const double t42 = -2.0 * t41;
+            t43[i] = vector_expm1(t42);
+            const double t46 = substrate_thickness * t40[i];
+            t47[i] = vector_cos(t46);
+            t49[i] = vector_sin(t46);
+            const double t145 = -t41;
+            t146[i] = vector_exp(t145);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t0[i] = -in_gamma3_re[i];
+            t1[i] = -in_gamma3_im[i];
             const double t8 = substrate_permittivity_re * substrate_permittivity_re;
             const double t9 = substrate_permittivity_im * substrate_permittivity_im;
             const double t10 = t8 + t9;
@@ -949,50 +1043,20 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
             t12[i] = substrate_permittivity_re * t11;
             t13[i] = substrate_permittivity_im * t11;
             const double t14 = 1.0 / in_k0[i];
-            const double t15 = substrate_permittivity_re + -1.0;
-            const double t16 = t7[i] * t15;
-            const double t17 = substrate_permittivity_im * t7[i];
-            t18[i] = t16 - t4[i];
-            t19[i] = t17 - t6[i];
-            const double t20 = -t18[i];
-            const double t21 = -t19[i];
-            const double t22 = t18[i] * t18[i];
-            const double t23 = t19[i] * t19[i];
-            const double t24 = t22 + t23;
-            const double t25 = sqrt(t24);
-            const double t26 = fabs(t20);
-            const double t27 = t25 + t26;
-            const double t28 = 0.5 * t27;
-            const double t29 = sqrt(t28);
-            const double t30 = vector_maximum(t29, 1e-80);
-            const double t31 = 0.5 * t19[i];
-            const double t32 = -t31;
-            const double t33 = t32 / t30;
-            const double t36 = -t29;
-            const double t37 = (t21 < 0.0) ? t36 : t29;
-            const double t38 = fabs(t33);
-            const double t39 = (t20 < 0.0) ? t38 : t29;
-            const double t40 = (t20 < 0.0) ? t37 : t33;
-            const double t41 = substrate_thickness * t39;
-            const double t42 = -2.0 * t41;
-            const double t43 = vector_expm1(t42);
-            const double t44 = 0.5 * t43;
+            const double t44 = 0.5 * t43[i];
             const double t45 = 1.0 + t44;
-            const double t46 = substrate_thickness * t40;
-            const double t47 = vector_cos(t46);
-            t48[i] = t45 * t47;
-            const double t49 = vector_sin(t46);
-            const double t50 = t43 * t49;
+            t48[i] = t45 * t47[i];
+            const double t50 = t43[i] * t49[i];
             t51[i] = -0.5 * t50;
-            const double t52 = t39 * t39;
-            const double t53 = t40 * t40;
+            const double t52 = t39[i] * t39[i];
+            const double t53 = t40[i] * t40[i];
             const double t54 = t52 + t53;
             const double t55 = 1.0 / t54;
-            const double t56 = t39 * t55;
-            const double t57 = t40 * t55;
-            const double t58 = t43 * t47;
+            const double t56 = t39[i] * t55;
+            const double t57 = t40[i] * t55;
+            const double t58 = t43[i] * t47[i];
             const double t59 = -0.5 * t58;
-            const double t60 = t45 * t49;
+            const double t60 = t45 * t49[i];
             const double t61 = t56 * t59;
             const double t62 = t57 * t60;
             const double t63 = t61 + t62;
@@ -1009,7 +1073,7 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
             const double t75 = t73 - t74;
             const double t76 = -t72;
             const double t77 = -t75;
-            const double t78 = 1.0 / t24;
+            const double t78 = 1.0 / t24[i];
             const double t79 = t18[i] * t78;
             const double t80 = t19[i] * t78;
             const double t81 = substrate_thickness * t48[i];
@@ -1026,7 +1090,7 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
             const double t92 = 0.5 * t90;
             const double t93 = substrate_thickness * substrate_thickness;
             const double t94 = t93 * t93;
-            const double t95 = t24 * t94;
+            const double t95 = t24[i] * t94;
             const double t97 = substrate_thickness * t93;
             const double t98 = t18[i] * t93;
             const double t99 = t19[i] * t93;
@@ -1075,9 +1139,7 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
             const double t142 = t99 * t137;
             const double t143 = t141 + t142;
             const double t144 = -0.16666666666666666 + t140;
-            const double t145 = -t41;
-            const double t146 = vector_exp(t145);
-            const double t147 = t97 * t146;
+            const double t147 = t97 * t146[i];
             const double t148 = t144 * t147;
             const double t149 = t143 * t147;
             t150[i] = (t95 < 0.0625) ? t148 : t91;
@@ -1138,47 +1200,57 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t181 = permittivity0_re + -1.0;
                 const double t182 = t7[i] * t181;
                 const double t183 = permittivity0_im * t7[i];
-                const double t184 = t182 - t4[i];
-                const double t185 = t183 - t6[i];
-                const double t186 = -t184;
-                const double t187 = -t185;
-                const double t188 = t184 * t184;
-                const double t189 = t185 * t185;
-                const double t190 = t188 + t189;
-                const double t191 = sqrt(t190);
-                const double t192 = fabs(t186);
-                const double t193 = t191 + t192;
+                t184[i] = t182 - t4[i];
+                t185[i] = t183 - t6[i];
+                const double t188 = t184[i] * t184[i];
+                const double t189 = t185[i] * t185[i];
+                t190[i] = t188 + t189;
+                t191[i] = sqrt(t190[i]);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t186[i] = -t184[i];
+                const double t192 = fabs(t186[i]);
+                const double t193 = t191[i] + t192;
                 const double t194 = 0.5 * t193;
-                const double t195 = sqrt(t194);
-                const double t196 = vector_maximum(t195, 1e-80);
-                const double t197 = 0.5 * t185;
+                t195[i] = sqrt(t194);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t196 = vector_maximum(t195[i], 1e-80);
+                const double t197 = 0.5 * t185[i];
                 const double t198 = -t197;
-                const double t199 = t198 / t196;
-                const double t202 = -t195;
-                const double t203 = (t187 < 0.0) ? t202 : t195;
-                const double t204 = fabs(t199);
-                const double t205 = (t186 < 0.0) ? t204 : t195;
-                const double t206 = (t186 < 0.0) ? t203 : t199;
-                const double t207 = thickness0 * t205;
+                t199[i] = t198 / t196;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t187 = -t185[i];
+                const double t202 = -t195[i];
+                const double t203 = (t187 < 0.0) ? t202 : t195[i];
+                const double t204 = fabs(t199[i]);
+                t205[i] = (t186[i] < 0.0) ? t204 : t195[i];
+                t206[i] = (t186[i] < 0.0) ? t203 : t199[i];
+                const double t207 = thickness0 * t205[i];
                 const double t208 = t207 * -2.0;
-                const double t209 = vector_expm1(t208);
-                const double t210 = 0.5 * t209;
+                t209[i] = vector_expm1(t208);
+                const double t212 = thickness0 * t206[i];
+                t213[i] = vector_cos(t212);
+                t215[i] = vector_sin(t212);
+                const double t339 = -t207;
+                t340[i] = vector_exp(t339);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t210 = 0.5 * t209[i];
                 const double t211 = 1.0 + t210;
-                const double t212 = thickness0 * t206;
-                const double t213 = vector_cos(t212);
-                const double t214 = t211 * t213;
-                const double t215 = vector_sin(t212);
-                const double t216 = t209 * t215;
+                const double t214 = t211 * t213[i];
+                const double t216 = t209[i] * t215[i];
                 const double t217 = t216 * -0.5;
-                const double t218 = t205 * t205;
-                const double t219 = t206 * t206;
+                const double t218 = t205[i] * t205[i];
+                const double t219 = t206[i] * t206[i];
                 const double t220 = t218 + t219;
                 const double t221 = 1.0 / t220;
-                const double t222 = t205 * t221;
-                const double t223 = t206 * t221;
-                const double t224 = t209 * t213;
+                const double t222 = t205[i] * t221;
+                const double t223 = t206[i] * t221;
+                const double t224 = t209[i] * t213[i];
                 const double t225 = -0.5 * t224;
-                const double t226 = t211 * t215;
+                const double t226 = t211 * t215[i];
                 const double t227 = t222 * t225;
                 const double t228 = t223 * t226;
                 const double t229 = t227 + t228;
@@ -1223,9 +1295,9 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t269 = carried0_3_re[i] * t217;
                 const double t270 = carried0_3_im[i] * t214;
                 const double t271 = t269 + t270;
-                const double t272 = 1.0 / t190;
-                const double t273 = t184 * t272;
-                const double t274 = t185 * t272;
+                const double t272 = 1.0 / t190[i];
+                const double t273 = t184[i] * t272;
+                const double t274 = t185[i] * t272;
                 const double t275 = thickness0 * t214;
                 const double t276 = thickness0 * t217;
                 const double t277 = t275 - t234;
@@ -1240,10 +1312,10 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t286 = 0.5 * t284;
                 const double t287 = thickness0 * thickness0;
                 const double t288 = t287 * t287;
-                const double t289 = t190 * t288;
+                const double t289 = t190[i] * t288;
                 const double t291 = thickness0 * t287;
-                const double t292 = t184 * t287;
-                const double t293 = t185 * t287;
+                const double t292 = t184[i] * t287;
+                const double t293 = t185[i] * t287;
                 const double t294 = t292 * 2.2491658034764165e-14;
                 const double t295 = t293 * 2.2491658034764165e-14;
                 const double t296 = -5.353014612273871e-12 + t294;
@@ -1289,9 +1361,7 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t336 = t293 * t331;
                 const double t337 = t335 + t336;
                 const double t338 = -0.16666666666666666 + t334;
-                const double t339 = -t207;
-                const double t340 = vector_exp(t339);
-                const double t341 = t291 * t340;
+                const double t341 = t291 * t340[i];
                 const double t342 = t338 * t341;
                 const double t343 = t337 * t341;
                 const double t344 = (t289 < 0.0625) ? t342 : t285;
@@ -1308,11 +1378,11 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t355 = t234 * t259;
                 const double t356 = t235 * t258;
                 const double t357 = t356 - t355;
-                const double t358 = t184 * t258;
-                const double t359 = t185 * t259;
+                const double t358 = t184[i] * t258;
+                const double t359 = t185[i] * t259;
                 const double t360 = t358 + t359;
-                const double t361 = t184 * t259;
-                const double t362 = t185 * t258;
+                const double t361 = t184[i] * t259;
+                const double t362 = t185[i] * t258;
                 const double t363 = t362 - t361;
                 const double t364 = t344 * t360;
                 const double t365 = t345 * t363;
@@ -1338,11 +1408,11 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t385 = carried0_3_re[i] * t345;
                 const double t386 = carried0_3_im[i] * t344;
                 const double t387 = t385 + t386;
-                const double t388 = t184 * t344;
-                const double t389 = t185 * t345;
+                const double t388 = t184[i] * t344;
+                const double t389 = t185[i] * t345;
                 const double t390 = t388 - t389;
-                const double t391 = t184 * t345;
-                const double t392 = t185 * t344;
+                const double t391 = t184[i] * t345;
+                const double t392 = t185[i] * t344;
                 const double t393 = t391 + t392;
                 const double t394 = t234 + t390;
                 const double t395 = t235 + t393;
@@ -1364,11 +1434,11 @@ DISPATCHED static void run_current_guided(KERNEL_PARAMETERS) {
                 const double t411 = t409 + t410;
                 const double t412 = t408 - t244;
                 const double t413 = t411 - t247;
-                const double t414 = t184 * t234;
-                const double t415 = t185 * t235;
+                const double t414 = t184[i] * t234;
+                const double t415 = t185[i] * t235;
                 const double t416 = t414 - t415;
-                const double t417 = t184 * t235;
-                const double t418 = t185 * t234;
+                const double t417 = t184[i] * t235;
+                const double t418 = t185[i] * t234;
                 const double t419 = t417 + t418;
                 const double t420 = t258 * t416;
                 const double t421 = t259 * t419;
@@ -1981,8 +2051,9 @@ DISPATCHED static void run_static_faces(KERNEL_PARAMETERS) {
     for (size_t first = 0; first < count; first += BLOCK) {
         const int points = block_points(count - first);
         const int lanes = block_lanes(points);
-        ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], in_d1[BLOCK], t9[BLOCK], t10[BLOCK],
-            t16[BLOCK], t17[BLOCK];
+        ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], in_d1[BLOCK], t4[BLOCK], t5[BLOCK],
+            t6[BLOCK], t9[BLOCK], t10[BLOCK], t13[BLOCK], t14[BLOCK], t15[BLOCK], t16[BLOCK],
+            t17[BLOCK];
         load_complex(in_beta_re, in_beta_im, inputs[0], first, points);
         load_real(in_d1, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
@@ -1990,20 +2061,22 @@ DISPATCHED static void run_static_faces(KERNEL_PARAMETERS) {
             const double t1 = in_beta_im[i] * in_d1[i];
             const double t2 = -t0;
             const double t3 = -t1;
-            const double t4 = vector_exp(t2);
-            const double t5 = vector_cos(t3);
-            const double t6 = vector_sin(t3);
-            const double t7 = t4 * t5;
-            const double t8 = t4 * t6;
-            t9[i] = -t7;
-            t10[i] = -t8;
+            t4[i] = vector_exp(t2);
+            t5[i] = vector_cos(t3);
+            t6[i] = vector_sin(t3);
             const double t11 = t0 * -2.0;
             const double t12 = t1 * -2.0;
-            const double t13 = vector_exp(t11);
-            const double t14 = vector_cos(t12);
-            const double t15 = vector_sin(t12);
-            t16[i] = t13 * t14;
-            t17[i] = t13 * t15;
+            t13[i] = vector_exp(t11);
+            t14[i] = vector_cos(t12);
+            t15[i] = vector_sin(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t7 = t4[i] * t5[i];
+            const double t8 = t4[i] * t6[i];
+            t9[i] = -t7;
+            t10[i] = -t8;
+            t16[i] = t13[i] * t14[i];
+            t17[i] = t13[i] * t15[i];
         }
         double *const out0 = outputs[0] + 2 * first;
         for (int i = 0; i < points; i++) {

@@ -20,53 +20,75 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
         ALIGNED double in_k0[BLOCK], in_width[BLOCK], in_theta[BLOCK], in_phi[BLOCK],
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
-            carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_8[BLOCK], t2[BLOCK], t3[BLOCK],
-            t4[BLOCK], t7[BLOCK], t8[BLOCK], t37[BLOCK], t40[BLOCK], t45[BLOCK], t46[BLOCK],
-            t63[BLOCK], t64[BLOCK], t65[BLOCK], t66[BLOCK], t77[BLOCK], t79[BLOCK], t80[BLOCK],
-            t261[BLOCK], t262[BLOCK], t295[BLOCK], t296[BLOCK];
+            carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_8[BLOCK], t0[BLOCK], t1[BLOCK],
+            t2[BLOCK], t3[BLOCK], t4[BLOCK], t7[BLOCK], t8[BLOCK], t9[BLOCK], t14[BLOCK],
+            t18[BLOCK], t22[BLOCK], t28[BLOCK], t29[BLOCK], t32[BLOCK], t36[BLOCK], t37[BLOCK],
+            t38[BLOCK], t40[BLOCK], t45[BLOCK], t46[BLOCK], t63[BLOCK], t64[BLOCK], t65[BLOCK],
+            t66[BLOCK], t67[BLOCK], t68[BLOCK], t71[BLOCK], t73[BLOCK], t77[BLOCK], t79[BLOCK],
+            t80[BLOCK], t83[BLOCK], t84[BLOCK], t85[BLOCK], t90[BLOCK], t94[BLOCK], t98[BLOCK],
+            t104[BLOCK], t105[BLOCK], t106[BLOCK], t108[BLOCK], t112[BLOCK], t114[BLOCK],
+            t249[BLOCK], t261[BLOCK], t262[BLOCK], t295[BLOCK], t296[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_real(in_width, inputs[1], first, points);
         load_real(in_theta, inputs[2], first, points);
         load_real(in_phi, inputs[3], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = vector_cos(in_theta[i]);
-            const double t1 = in_k0[i] * t0;
-            t2[i] = -t1;
-            t3[i] = t1 * t1;
+            t0[i] = vector_cos(in_theta[i]);
+            t65[i] = vector_sin(in_phi[i]);
+            t66[i] = vector_cos(in_phi[i]);
+            t67[i] = vector_sin(in_theta[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t1[i] = in_k0[i] * t0[i];
+            t3[i] = t1[i] * t1[i];
             t4[i] = in_k0[i] * in_k0[i];
             const double t5 = substrate_permittivity_re + -1.0;
             const double t6 = t4[i] * t5;
             t7[i] = substrate_permittivity_im * t4[i];
             t8[i] = t3[i] + t6;
-            const double t9 = -t8[i];
-            const double t10 = -t7[i];
             const double t11 = t8[i] * t8[i];
             const double t12 = t7[i] * t7[i];
             const double t13 = t11 + t12;
-            const double t14 = sqrt(t13);
-            const double t15 = fabs(t9);
-            const double t16 = t14 + t15;
+            t14[i] = sqrt(t13);
+            t68[i] = in_k0[i] * in_width[i];
+            const double t69 = t66[i] * t68[i];
+            const double t70 = t67[i] * t69;
+            t71[i] = 0.5 * t70;
+            t73[i] = vector_sin(t71[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t9[i] = -t8[i];
+            const double t15 = fabs(t9[i]);
+            const double t16 = t14[i] + t15;
             const double t17 = 0.5 * t16;
-            const double t18 = sqrt(t17);
-            const double t19 = vector_maximum(t18, 1e-80);
+            t18[i] = sqrt(t17);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t19 = vector_maximum(t18[i], 1e-80);
             const double t20 = 0.5 * t7[i];
             const double t21 = -t20;
-            const double t22 = t21 / t19;
-            const double t25 = -t18;
-            const double t26 = (t10 < 0.0) ? t25 : t18;
-            const double t27 = fabs(t22);
-            const double t28 = (t9 < 0.0) ? t27 : t18;
-            const double t29 = (t9 < 0.0) ? t26 : t22;
-            const double t30 = substrate_thickness * t28;
+            t22[i] = t21 / t19;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t10 = -t7[i];
+            const double t25 = -t18[i];
+            const double t26 = (t10 < 0.0) ? t25 : t18[i];
+            const double t27 = fabs(t22[i]);
+            t28[i] = (t9[i] < 0.0) ? t27 : t18[i];
+            t29[i] = (t9[i] < 0.0) ? t26 : t22[i];
+            const double t30 = substrate_thickness * t28[i];
             const double t31 = -2.0 * t30;
-            const double t32 = vector_expm1(t31);
-            const double t33 = 0.5 * t32;
+            t32[i] = vector_expm1(t31);
+            const double t35 = substrate_thickness * t29[i];
+            t36[i] = vector_cos(t35);
+            t38[i] = vector_sin(t35);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t2[i] = -t1[i];
+            const double t33 = 0.5 * t32[i];
             const double t34 = 1.0 + t33;
-            const double t35 = substrate_thickness * t29;
-            const double t36 = vector_cos(t35);
-            t37[i] = t34 * t36;
-            const double t38 = vector_sin(t35);
-            const double t39 = t32 * t38;
+            t37[i] = t34 * t36[i];
+            const double t39 = t32[i] * t38[i];
             t40[i] = -0.5 * t39;
             const double t41 = substrate_permittivity_re * substrate_permittivity_re;
             const double t42 = substrate_permittivity_im * substrate_permittivity_im;
@@ -74,15 +96,15 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             const double t44 = 1.0 / t43;
             t45[i] = substrate_permittivity_re * t44;
             t46[i] = substrate_permittivity_im * t44;
-            const double t47 = t28 * t28;
-            const double t48 = t29 * t29;
+            const double t47 = t28[i] * t28[i];
+            const double t48 = t29[i] * t29[i];
             const double t49 = t47 + t48;
             const double t50 = 1.0 / t49;
-            const double t51 = t28 * t50;
-            const double t52 = t29 * t50;
-            const double t53 = t32 * t36;
+            const double t51 = t28[i] * t50;
+            const double t52 = t29[i] * t50;
+            const double t53 = t32[i] * t36[i];
             const double t54 = -0.5 * t53;
-            const double t55 = t34 * t38;
+            const double t55 = t34 * t38[i];
             const double t56 = t51 * t54;
             const double t57 = t52 * t55;
             const double t58 = t56 + t57;
@@ -91,21 +113,13 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             const double t61 = t59 - t60;
             t63[i] = (t49 < 1e-60) ? substrate_thickness : t58;
             t64[i] = (t49 < 1e-60) ? 0.0 : t61;
-            t65[i] = vector_sin(in_phi[i]);
-            t66[i] = vector_cos(in_phi[i]);
-            const double t67 = vector_sin(in_theta[i]);
-            const double t68 = in_k0[i] * in_width[i];
-            const double t69 = t66[i] * t68;
-            const double t70 = t67 * t69;
-            const double t71 = 0.5 * t70;
-            const double t72 = 1.0 / t71;
-            const double t73 = vector_sin(t71);
-            const double t74 = t72 * t73;
-            const double t75 = fabs(t71);
+            const double t72 = 1.0 / t71[i];
+            const double t74 = t72 * t73[i];
+            const double t75 = fabs(t71[i]);
             t77[i] = (t75 < 1e-30) ? 1.0 : t74;
-            const double t78 = in_width[i] * t0;
+            const double t78 = in_width[i] * t0[i];
             t79[i] = t4[i] * t78;
-            t80[i] = t0 * t68;
+            t80[i] = t0[i] * t68[i];
         }
         for (int i = 0; i < lanes; i++) {
             carried0_0_re[i] = 1.0;
@@ -125,47 +139,55 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             for (int i = 0; i < lanes; i++) {
                 const double t81 = permittivity0_re + -1.0;
                 const double t82 = t4[i] * t81;
-                const double t83 = permittivity0_im * t4[i];
-                const double t84 = t3[i] + t82;
-                const double t85 = -t84;
-                const double t86 = -t83;
-                const double t87 = t84 * t84;
-                const double t88 = t83 * t83;
+                t83[i] = permittivity0_im * t4[i];
+                t84[i] = t3[i] + t82;
+                const double t87 = t84[i] * t84[i];
+                const double t88 = t83[i] * t83[i];
                 const double t89 = t87 + t88;
-                const double t90 = sqrt(t89);
-                const double t91 = fabs(t85);
-                const double t92 = t90 + t91;
+                t90[i] = sqrt(t89);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t85[i] = -t84[i];
+                const double t91 = fabs(t85[i]);
+                const double t92 = t90[i] + t91;
                 const double t93 = 0.5 * t92;
-                const double t94 = sqrt(t93);
-                const double t95 = vector_maximum(t94, 1e-80);
-                const double t96 = 0.5 * t83;
+                t94[i] = sqrt(t93);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t95 = vector_maximum(t94[i], 1e-80);
+                const double t96 = 0.5 * t83[i];
                 const double t97 = -t96;
-                const double t98 = t97 / t95;
-                const double t101 = -t94;
-                const double t102 = (t86 < 0.0) ? t101 : t94;
-                const double t103 = fabs(t98);
-                const double t104 = (t85 < 0.0) ? t103 : t94;
-                const double t105 = (t85 < 0.0) ? t102 : t98;
-                const double t106 = thickness0 * t104;
-                const double t107 = t106 * -2.0;
-                const double t108 = vector_expm1(t107);
-                const double t109 = 0.5 * t108;
+                t98[i] = t97 / t95;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t86 = -t83[i];
+                const double t101 = -t94[i];
+                const double t102 = (t86 < 0.0) ? t101 : t94[i];
+                const double t103 = fabs(t98[i]);
+                t104[i] = (t85[i] < 0.0) ? t103 : t94[i];
+                t105[i] = (t85[i] < 0.0) ? t102 : t98[i];
+                t106[i] = thickness0 * t104[i];
+                const double t107 = t106[i] * -2.0;
+                t108[i] = vector_expm1(t107);
+                const double t111 = thickness0 * t105[i];
+                t112[i] = vector_cos(t111);
+                t114[i] = vector_sin(t111);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t109 = 0.5 * t108[i];
                 const double t110 = 1.0 + t109;
-                const double t111 = thickness0 * t105;
-                const double t112 = vector_cos(t111);
-                const double t113 = t110 * t112;
-                const double t114 = vector_sin(t111);
-                const double t115 = t108 * t114;
+                const double t113 = t110 * t112[i];
+                const double t115 = t108[i] * t114[i];
                 const double t116 = t115 * -0.5;
-                const double t117 = t104 * t104;
-                const double t118 = t105 * t105;
+                const double t117 = t104[i] * t104[i];
+                const double t118 = t105[i] * t105[i];
                 const double t119 = t117 + t118;
                 const double t120 = 1.0 / t119;
-                const double t121 = t104 * t120;
-                const double t122 = t105 * t120;
-                const double t123 = t108 * t112;
+                const double t121 = t104[i] * t120;
+                const double t122 = t105[i] * t120;
+                const double t123 = t108[i] * t112[i];
                 const double t124 = -0.5 * t123;
-                const double t125 = t110 * t114;
+                const double t125 = t110 * t114[i];
                 const double t126 = t121 * t124;
                 const double t127 = t122 * t125;
                 const double t128 = t126 + t127;
@@ -210,7 +232,7 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
                 const double t168 = carried0_3_re[i] * t116;
                 const double t169 = carried0_3_im[i] * t113;
                 const double t170 = t168 + t169;
-                const double t171 = carried0_8[i] + t106;
+                const double t171 = carried0_8[i] + t106[i];
                 const double t172 = t113 * carried0_0_re[i];
                 const double t173 = t116 * carried0_0_im[i];
                 const double t174 = t172 - t173;
@@ -219,11 +241,11 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
                 const double t177 = t175 + t176;
                 const double t178 = t174 - t143;
                 const double t179 = t177 - t146;
-                const double t180 = t84 * t133;
-                const double t181 = t83 * t134;
+                const double t180 = t84[i] * t133;
+                const double t181 = t83[i] * t134;
                 const double t182 = t180 - t181;
-                const double t183 = t84 * t134;
-                const double t184 = t83 * t133;
+                const double t183 = t84[i] * t134;
+                const double t184 = t83[i] * t133;
                 const double t185 = t183 + t184;
                 const double t186 = t157 * t182;
                 const double t187 = t158 * t185;
@@ -276,6 +298,10 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             }
         }
         for (int i = 0; i < lanes; i++) {
+            const double t248 = -carried0_8[i];
+            t249[i] = vector_exp(t248);
+        }
+        for (int i = 0; i < lanes; i++) {
             const double t216 = carried0_1_re[i] * t37[i];
             const double t217 = carried0_1_im[i] * t40[i];
             const double t218 = t216 - t217;
@@ -308,9 +334,7 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             const double t245 = 1.0 / t244;
             const double t246 = t240 * t245;
             const double t247 = t241 * t245;
-            const double t248 = -carried0_8[i];
-            const double t249 = vector_exp(t248);
-            const double t250 = t249 * t79[i];
+            const double t250 = t249[i] * t79[i];
             const double t251 = t65[i] * t250;
             const double t252 = t77[i] * t251;
             const double t253 = t37[i] * t252;
@@ -343,7 +367,7 @@ DISPATCHED static void run_edge_far_field(KERNEL_PARAMETERS) {
             const double t280 = 1.0 / t279;
             const double t281 = t275 * t280;
             const double t282 = t276 * t280;
-            const double t283 = t249 * t80[i];
+            const double t283 = t249[i] * t80[i];
             const double t284 = t66[i] * t283;
             const double t285 = t77[i] * t284;
             const double t286 = t37[i] * t285;
@@ -391,58 +415,70 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
         ALIGNED double in_k0[BLOCK], in_gamma_re[BLOCK], in_gamma_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK],
             carried0_4_re[BLOCK], carried0_4_im[BLOCK], carried0_5_re[BLOCK],
-            carried0_5_im[BLOCK], t2[BLOCK], t3[BLOCK], t6[BLOCK], t8[BLOCK], t9[BLOCK],
-            t14[BLOCK], t15[BLOCK], t44[BLOCK], t47[BLOCK], t52[BLOCK], t53[BLOCK], t70[BLOCK],
-            t71[BLOCK], t72[BLOCK], t74[BLOCK], t298[BLOCK], t299[BLOCK], t333[BLOCK],
-            t334[BLOCK];
+            carried0_5_im[BLOCK], t0[BLOCK], t1[BLOCK], t2[BLOCK], t3[BLOCK], t6[BLOCK],
+            t8[BLOCK], t9[BLOCK], t14[BLOCK], t15[BLOCK], t16[BLOCK], t21[BLOCK], t25[BLOCK],
+            t29[BLOCK], t35[BLOCK], t36[BLOCK], t39[BLOCK], t43[BLOCK], t44[BLOCK], t45[BLOCK],
+            t47[BLOCK], t52[BLOCK], t53[BLOCK], t70[BLOCK], t71[BLOCK], t72[BLOCK], t74[BLOCK],
+            t78[BLOCK], t79[BLOCK], t83[BLOCK], t87[BLOCK], t90[BLOCK], t96[BLOCK], t97[BLOCK],
+            t100[BLOCK], t101[BLOCK], t102[BLOCK], t107[BLOCK], t111[BLOCK], t115[BLOCK],
+            t121[BLOCK], t122[BLOCK], t127[BLOCK], t128[BLOCK], t129[BLOCK], t145[BLOCK],
+            t147[BLOCK], t152[BLOCK], t298[BLOCK], t299[BLOCK], t333[BLOCK], t334[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_gamma_re, in_gamma_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = in_k0[i] * in_gamma_re[i];
-            const double t1 = in_k0[i] * in_gamma_im[i];
-            t2[i] = -t0;
-            t3[i] = -t1;
-            const double t4 = t0 * t0;
-            const double t5 = t1 * t1;
+            t0[i] = in_k0[i] * in_gamma_re[i];
+            t1[i] = in_k0[i] * in_gamma_im[i];
+            const double t4 = t0[i] * t0[i];
+            const double t5 = t1[i] * t1[i];
             t6[i] = t4 - t5;
-            const double t7 = t0 * t1;
+            const double t7 = t0[i] * t1[i];
             t8[i] = t7 + t7;
             t9[i] = in_k0[i] * in_k0[i];
-            const double t10 = 1.0 / 376.7303136668535;
             const double t11 = substrate_permittivity_re + -1.0;
             const double t12 = t9[i] * t11;
             const double t13 = substrate_permittivity_im * t9[i];
             t14[i] = t12 - t6[i];
             t15[i] = t13 - t8[i];
-            const double t16 = -t14[i];
-            const double t17 = -t15[i];
             const double t18 = t14[i] * t14[i];
             const double t19 = t15[i] * t15[i];
             const double t20 = t18 + t19;
-            const double t21 = sqrt(t20);
-            const double t22 = fabs(t16);
-            const double t23 = t21 + t22;
+            t21[i] = sqrt(t20);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t16[i] = -t14[i];
+            const double t22 = fabs(t16[i]);
+            const double t23 = t21[i] + t22;
             const double t24 = 0.5 * t23;
-            const double t25 = sqrt(t24);
-            const double t26 = vector_maximum(t25, 1e-80);
+            t25[i] = sqrt(t24);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t26 = vector_maximum(t25[i], 1e-80);
             const double t27 = 0.5 * t15[i];
             const double t28 = -t27;
-            const double t29 = t28 / t26;
-            const double t32 = -t25;
-            const double t33 = (t17 < 0.0) ? t32 : t25;
-            const double t34 = fabs(t29);
-            const double t35 = (t16 < 0.0) ? t34 : t25;
-            const double t36 = (t16 < 0.0) ? t33 : t29;
-            const double t37 = substrate_thickness * t35;
+            t29[i] = t28 / t26;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t17 = -t15[i];
+            const double t32 = -t25[i];
+            const double t33 = (t17 < 0.0) ? t32 : t25[i];
+            const double t34 = fabs(t29[i]);
+            t35[i] = (t16[i] < 0.0) ? t34 : t25[i];
+            t36[i] = (t16[i] < 0.0) ? t33 : t29[i];
+            const double t37 = substrate_thickness * t35[i];
             const double t38 = -2.0 * t37;
-            const double t39 = vector_expm1(t38);
-            const double t40 = 0.5 * t39;
+            t39[i] = vector_expm1(t38);
+            const double t42 = substrate_thickness * t36[i];
+            t43[i] = vector_cos(t42);
+            t45[i] = vector_sin(t42);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t2[i] = -t0[i];
+            t3[i] = -t1[i];
+            const double t10 = 1.0 / 376.7303136668535;
+            const double t40 = 0.5 * t39[i];
             const double t41 = 1.0 + t40;
-            const double t42 = substrate_thickness * t36;
-            const double t43 = vector_cos(t42);
-            t44[i] = t41 * t43;
-            const double t45 = vector_sin(t42);
-            const double t46 = t39 * t45;
+            t44[i] = t41 * t43[i];
+            const double t46 = t39[i] * t45[i];
             t47[i] = -0.5 * t46;
             const double t48 = substrate_permittivity_re * substrate_permittivity_re;
             const double t49 = substrate_permittivity_im * substrate_permittivity_im;
@@ -450,15 +486,15 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
             const double t51 = 1.0 / t50;
             t52[i] = substrate_permittivity_re * t51;
             t53[i] = substrate_permittivity_im * t51;
-            const double t54 = t35 * t35;
-            const double t55 = t36 * t36;
+            const double t54 = t35[i] * t35[i];
+            const double t55 = t36[i] * t36[i];
             const double t56 = t54 + t55;
             const double t57 = 1.0 / t56;
-            const double t58 = t35 * t57;
-            const double t59 = t36 * t57;
-            const double t60 = t39 * t43;
+            const double t58 = t35[i] * t57;
+            const double t59 = t36[i] * t57;
+            const double t60 = t39[i] * t43[i];
             const double t61 = -0.5 * t60;
-            const double t62 = t41 * t45;
+            const double t62 = t41 * t45[i];
             const double t63 = t58 * t61;
             const double t64 = t59 * t62;
             const double t65 = t63 + t64;
@@ -489,78 +525,86 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
                 const double t75 = permittivity0_re + -1.0;
                 const double t76 = t9[i] * t75;
                 const double t77 = permittivity0_im * t9[i];
-                const double t78 = t6[i] - t76;
-                const double t79 = t8[i] - t77;
-                const double t80 = t78 * t78;
-                const double t81 = t79 * t79;
+                t78[i] = t6[i] - t76;
+                t79[i] = t8[i] - t77;
+                const double t80 = t78[i] * t78[i];
+                const double t81 = t79[i] * t79[i];
                 const double t82 = t80 + t81;
-                const double t83 = sqrt(t82);
-                const double t84 = fabs(t78);
-                const double t85 = t83 + t84;
-                const double t86 = 0.5 * t85;
-                const double t87 = sqrt(t86);
-                const double t88 = vector_maximum(t87, 1e-80);
-                const double t89 = 0.5 * t79;
-                const double t90 = t89 / t88;
-                const double t93 = -t87;
-                const double t94 = (t79 < 0.0) ? t93 : t87;
-                const double t95 = fabs(t90);
-                const double t96 = (t78 < 0.0) ? t95 : t87;
-                const double t97 = (t78 < 0.0) ? t94 : t90;
-                const double t98 = thickness0 * t96;
-                const double t99 = thickness0 * t97;
-                const double t100 = t76 - t6[i];
-                const double t101 = t77 - t8[i];
-                const double t102 = -t100;
-                const double t103 = -t101;
-                const double t104 = t100 * t100;
-                const double t105 = t101 * t101;
+                t83[i] = sqrt(t82);
+                t100[i] = t76 - t6[i];
+                t101[i] = t77 - t8[i];
+                const double t104 = t100[i] * t100[i];
+                const double t105 = t101[i] * t101[i];
                 const double t106 = t104 + t105;
-                const double t107 = sqrt(t106);
-                const double t108 = fabs(t102);
-                const double t109 = t107 + t108;
+                t107[i] = sqrt(t106);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t84 = fabs(t78[i]);
+                const double t85 = t83[i] + t84;
+                const double t86 = 0.5 * t85;
+                t87[i] = sqrt(t86);
+                t102[i] = -t100[i];
+                const double t108 = fabs(t102[i]);
+                const double t109 = t107[i] + t108;
                 const double t110 = 0.5 * t109;
-                const double t111 = sqrt(t110);
-                const double t112 = vector_maximum(t111, 1e-80);
-                const double t113 = 0.5 * t101;
+                t111[i] = sqrt(t110);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t88 = vector_maximum(t87[i], 1e-80);
+                const double t89 = 0.5 * t79[i];
+                t90[i] = t89 / t88;
+                const double t112 = vector_maximum(t111[i], 1e-80);
+                const double t113 = 0.5 * t101[i];
                 const double t114 = -t113;
-                const double t115 = t114 / t112;
-                const double t118 = -t111;
-                const double t119 = (t103 < 0.0) ? t118 : t111;
-                const double t120 = fabs(t115);
-                const double t121 = (t102 < 0.0) ? t120 : t111;
-                const double t122 = (t102 < 0.0) ? t119 : t115;
-                const double t123 = thickness0 * t121;
+                t115[i] = t114 / t112;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t93 = -t87[i];
+                const double t94 = (t79[i] < 0.0) ? t93 : t87[i];
+                const double t95 = fabs(t90[i]);
+                t96[i] = (t78[i] < 0.0) ? t95 : t87[i];
+                t97[i] = (t78[i] < 0.0) ? t94 : t90[i];
+                const double t98 = thickness0 * t96[i];
+                const double t99 = thickness0 * t97[i];
+                const double t103 = -t101[i];
+                const double t118 = -t111[i];
+                const double t119 = (t103 < 0.0) ? t118 : t111[i];
+                const double t120 = fabs(t115[i]);
+                t121[i] = (t102[i] < 0.0) ? t120 : t111[i];
+                t122[i] = (t102[i] < 0.0) ? t119 : t115[i];
+                const double t123 = thickness0 * t121[i];
                 const double t124 = -t123;
                 const double t125 = t124 - t98;
                 const double t126 = -t99;
-                const double t127 = vector_exp(t125);
-                const double t128 = vector_cos(t126);
-                const double t129 = vector_sin(t126);
-                const double t130 = t127 * t128;
-                const double t131 = t127 * t129;
+                t127[i] = vector_exp(t125);
+                t128[i] = vector_cos(t126);
+                t129[i] = vector_sin(t126);
+                const double t144 = t123 * -2.0;
+                t145[i] = vector_expm1(t144);
+                const double t146 = thickness0 * t122[i];
+                t147[i] = vector_cos(t146);
+                t152[i] = vector_sin(t146);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t130 = t127[i] * t128[i];
+                const double t131 = t127[i] * t129[i];
                 const double t132 = permittivity0_re * carried0_1_re[i];
                 const double t133 = permittivity0_im * carried0_1_im[i];
                 const double t134 = t132 - t133;
                 const double t135 = permittivity0_re * carried0_1_im[i];
                 const double t136 = permittivity0_im * carried0_1_re[i];
                 const double t137 = t135 + t136;
-                const double t138 = t121 * t121;
-                const double t139 = t122 * t122;
+                const double t138 = t121[i] * t121[i];
+                const double t139 = t122[i] * t122[i];
                 const double t140 = t138 + t139;
                 const double t141 = 1.0 / t140;
-                const double t142 = t121 * t141;
-                const double t143 = t122 * t141;
-                const double t144 = t123 * -2.0;
-                const double t145 = vector_expm1(t144);
-                const double t146 = thickness0 * t122;
-                const double t147 = vector_cos(t146);
-                const double t148 = t145 * t147;
+                const double t142 = t121[i] * t141;
+                const double t143 = t122[i] * t141;
+                const double t148 = t145[i] * t147[i];
                 const double t149 = t148 * -0.5;
-                const double t150 = 0.5 * t145;
+                const double t150 = 0.5 * t145[i];
                 const double t151 = 1.0 + t150;
-                const double t152 = vector_sin(t146);
-                const double t153 = t151 * t152;
+                const double t153 = t151 * t152[i];
                 const double t154 = t142 * t149;
                 const double t155 = t143 * t153;
                 const double t156 = t154 + t155;
@@ -581,11 +625,11 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
                 const double t172 = 1.0 / t171;
                 const double t173 = permittivity0_re * t172;
                 const double t174 = permittivity0_im * t172;
-                const double t175 = t96 * t161;
-                const double t176 = t97 * t162;
+                const double t175 = t96[i] * t161;
+                const double t176 = t97[i] * t162;
                 const double t177 = t175 - t176;
-                const double t178 = t96 * t162;
-                const double t179 = t97 * t161;
+                const double t178 = t96[i] * t162;
+                const double t179 = t97[i] * t161;
                 const double t180 = t178 + t179;
                 const double t181 = t173 * t177;
                 const double t182 = t174 * t180;
@@ -605,11 +649,11 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
                 const double t196 = t130 * carried0_0_im[i];
                 const double t197 = t131 * carried0_0_re[i];
                 const double t198 = t196 + t197;
-                const double t199 = t96 * carried0_0_re[i];
-                const double t200 = t97 * carried0_0_im[i];
+                const double t199 = t96[i] * carried0_0_re[i];
+                const double t200 = t97[i] * carried0_0_im[i];
                 const double t201 = t199 - t200;
-                const double t202 = t96 * carried0_0_im[i];
-                const double t203 = t97 * carried0_0_re[i];
+                const double t202 = t96[i] * carried0_0_im[i];
+                const double t203 = t97[i] * carried0_0_re[i];
                 const double t204 = t202 + t203;
                 const double t205 = t201 - t134;
                 const double t206 = t204 - t137;
@@ -635,11 +679,11 @@ DISPATCHED static void run_edge_admittances(KERNEL_PARAMETERS) {
                 const double t226 = t130 * carried0_4_im[i];
                 const double t227 = t131 * carried0_4_re[i];
                 const double t228 = t226 + t227;
-                const double t229 = t96 * carried0_4_re[i];
-                const double t230 = t97 * carried0_4_im[i];
+                const double t229 = t96[i] * carried0_4_re[i];
+                const double t230 = t97[i] * carried0_4_im[i];
                 const double t231 = t229 - t230;
-                const double t232 = t96 * carried0_4_im[i];
-                const double t233 = t97 * carried0_4_re[i];
+                const double t232 = t96[i] * carried0_4_im[i];
+                const double t233 = t97[i] * carried0_4_re[i];
                 const double t234 = t232 + t233;
                 const double t235 = t231 - carried0_5_re[i];
                 const double t236 = t234 - carried0_5_im[i];
@@ -798,57 +842,73 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
             carried0_5_re[BLOCK], carried0_5_im[BLOCK], carried0_6_re[BLOCK],
             carried0_6_im[BLOCK], carried0_7_re[BLOCK], carried0_7_im[BLOCK], t0[BLOCK],
             t1[BLOCK], t2[BLOCK], t3[BLOCK], t6[BLOCK], t8[BLOCK], t9[BLOCK], t10[BLOCK],
-            t14[BLOCK], t15[BLOCK], t44[BLOCK], t47[BLOCK], t52[BLOCK], t53[BLOCK], t70[BLOCK],
-            t71[BLOCK], t152[BLOCK], t153[BLOCK], t166[BLOCK], t167[BLOCK], t168[BLOCK],
-            t169[BLOCK], t172[BLOCK], t718[BLOCK], t719[BLOCK], t783[BLOCK], t784[BLOCK];
+            t14[BLOCK], t15[BLOCK], t16[BLOCK], t20[BLOCK], t21[BLOCK], t25[BLOCK], t29[BLOCK],
+            t35[BLOCK], t36[BLOCK], t39[BLOCK], t43[BLOCK], t44[BLOCK], t45[BLOCK], t47[BLOCK],
+            t52[BLOCK], t53[BLOCK], t70[BLOCK], t71[BLOCK], t148[BLOCK], t152[BLOCK], t153[BLOCK],
+            t166[BLOCK], t167[BLOCK], t168[BLOCK], t169[BLOCK], t172[BLOCK], t176[BLOCK],
+            t177[BLOCK], t181[BLOCK], t185[BLOCK], t188[BLOCK], t194[BLOCK], t195[BLOCK],
+            t198[BLOCK], t199[BLOCK], t200[BLOCK], t204[BLOCK], t205[BLOCK], t209[BLOCK],
+            t213[BLOCK], t219[BLOCK], t220[BLOCK], t225[BLOCK], t226[BLOCK], t227[BLOCK],
+            t243[BLOCK], t245[BLOCK], t250[BLOCK], t343[BLOCK], t718[BLOCK], t719[BLOCK],
+            t783[BLOCK], t784[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_gamma_re, in_gamma_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
             t0[i] = in_k0[i] * in_gamma_re[i];
             t1[i] = in_k0[i] * in_gamma_im[i];
-            t2[i] = -t0[i];
-            t3[i] = -t1[i];
             const double t4 = t0[i] * t0[i];
             const double t5 = t1[i] * t1[i];
             t6[i] = t4 - t5;
             const double t7 = t0[i] * t1[i];
             t8[i] = t7 + t7;
             t9[i] = in_k0[i] * in_k0[i];
-            t10[i] = 1.0 / 376.7303136668535;
             const double t11 = substrate_permittivity_re + -1.0;
             const double t12 = t9[i] * t11;
             const double t13 = substrate_permittivity_im * t9[i];
             t14[i] = t12 - t6[i];
             t15[i] = t13 - t8[i];
-            const double t16 = -t14[i];
-            const double t17 = -t15[i];
             const double t18 = t14[i] * t14[i];
             const double t19 = t15[i] * t15[i];
-            const double t20 = t18 + t19;
-            const double t21 = sqrt(t20);
-            const double t22 = fabs(t16);
-            const double t23 = t21 + t22;
+            t20[i] = t18 + t19;
+            t21[i] = sqrt(t20[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t16[i] = -t14[i];
+            const double t22 = fabs(t16[i]);
+            const double t23 = t21[i] + t22;
             const double t24 = 0.5 * t23;
-            const double t25 = sqrt(t24);
-            const double t26 = vector_maximum(t25, 1e-80);
+            t25[i] = sqrt(t24);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t26 = vector_maximum(t25[i], 1e-80);
             const double t27 = 0.5 * t15[i];
             const double t28 = -t27;
-            const double t29 = t28 / t26;
-            const double t32 = -t25;
-            const double t33 = (t17 < 0.0) ? t32 : t25;
-            const double t34 = fabs(t29);
-            const double t35 = (t16 < 0.0) ? t34 : t25;
-            const double t36 = (t16 < 0.0) ? t33 : t29;
-            const double t37 = substrate_thickness * t35;
+            t29[i] = t28 / t26;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t17 = -t15[i];
+            const double t32 = -t25[i];
+            const double t33 = (t17 < 0.0) ? t32 : t25[i];
+            const double t34 = fabs(t29[i]);
+            t35[i] = (t16[i] < 0.0) ? t34 : t25[i];
+            t36[i] = (t16[i] < 0.0) ? t33 : t29[i];
+            const double t37 = substrate_thickness * t35[i];
             const double t38 = -2.0 * t37;
-            const double t39 = vector_expm1(t38);
-            const double t40 = 0.5 * t39;
+            t39[i] = vector_expm1(t38);
+            const double t42 = substrate_thickness * t36[i];
+            t43[i] = vector_cos(t42);
+            t45[i] = vector_sin(t42);
+            const double t147 = -t37;
+            t148[i] = vector_exp(t147);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t2[i] = -t0[i];
+            t3[i] = -t1[i];
+            t10[i] = 1.0 / 376.7303136668535;
+            const double t40 = 0.5 * t39[i];
             const double t41 = 1.0 + t40;
-            const double t42 = substrate_thickness * t36;
-            const double t43 = vector_cos(t42);
-            t44[i] = t41 * t43;
-            const double t45 = vector_sin(t42);
-            const double t46 = t39 * t45;
+            t44[i] = t41 * t43[i];
+            const double t46 = t39[i] * t45[i];
             t47[i] = -0.5 * t46;
             const double t48 = substrate_permittivity_re * substrate_permittivity_re;
             const double t49 = substrate_permittivity_im * substrate_permittivity_im;
@@ -856,15 +916,15 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
             const double t51 = 1.0 / t50;
             t52[i] = substrate_permittivity_re * t51;
             t53[i] = substrate_permittivity_im * t51;
-            const double t54 = t35 * t35;
-            const double t55 = t36 * t36;
+            const double t54 = t35[i] * t35[i];
+            const double t55 = t36[i] * t36[i];
             const double t56 = t54 + t55;
             const double t57 = 1.0 / t56;
-            const double t58 = t35 * t57;
-            const double t59 = t36 * t57;
-            const double t60 = t39 * t43;
+            const double t58 = t35[i] * t57;
+            const double t59 = t36[i] * t57;
+            const double t60 = t39[i] * t43[i];
             const double t61 = -0.5 * t60;
-            const double t62 = t41 * t45;
+            const double t62 = t41 * t45[i];
             const double t63 = t58 * t61;
             const double t64 = t59 * t62;
             const double t65 = t63 + t64;
@@ -881,7 +941,7 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
             const double t77 = t75 - t76;
             const double t78 = -t74;
             const double t79 = -t77;
-            const double t80 = 1.0 / t20;
+            const double t80 = 1.0 / t20[i];
             const double t81 = t14[i] * t80;
             const double t82 = t15[i] * t80;
             const double t83 = substrate_thickness * t44[i];
@@ -898,7 +958,7 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
             const double t94 = 0.5 * t92;
             const double t95 = substrate_thickness * substrate_thickness;
             const double t96 = t95 * t95;
-            const double t97 = t20 * t96;
+            const double t97 = t20[i] * t96;
             const double t99 = substrate_thickness * t95;
             const double t100 = t14[i] * t95;
             const double t101 = t15[i] * t95;
@@ -947,9 +1007,7 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
             const double t144 = t101 * t139;
             const double t145 = t143 + t144;
             const double t146 = -0.16666666666666666 + t142;
-            const double t147 = -t37;
-            const double t148 = vector_exp(t147);
-            const double t149 = t99 * t148;
+            const double t149 = t99 * t148[i];
             const double t150 = t146 * t149;
             const double t151 = t145 * t149;
             t152[i] = (t97 < 0.0625) ? t150 : t93;
@@ -1000,78 +1058,87 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t173 = permittivity0_re + -1.0;
                 const double t174 = t9[i] * t173;
                 const double t175 = permittivity0_im * t9[i];
-                const double t176 = t6[i] - t174;
-                const double t177 = t8[i] - t175;
-                const double t178 = t176 * t176;
-                const double t179 = t177 * t177;
+                t176[i] = t6[i] - t174;
+                t177[i] = t8[i] - t175;
+                const double t178 = t176[i] * t176[i];
+                const double t179 = t177[i] * t177[i];
                 const double t180 = t178 + t179;
-                const double t181 = sqrt(t180);
-                const double t182 = fabs(t176);
-                const double t183 = t181 + t182;
+                t181[i] = sqrt(t180);
+                t198[i] = t174 - t6[i];
+                t199[i] = t175 - t8[i];
+                const double t202 = t198[i] * t198[i];
+                const double t203 = t199[i] * t199[i];
+                t204[i] = t202 + t203;
+                t205[i] = sqrt(t204[i]);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t182 = fabs(t176[i]);
+                const double t183 = t181[i] + t182;
                 const double t184 = 0.5 * t183;
-                const double t185 = sqrt(t184);
-                const double t186 = vector_maximum(t185, 1e-80);
-                const double t187 = 0.5 * t177;
-                const double t188 = t187 / t186;
-                const double t191 = -t185;
-                const double t192 = (t177 < 0.0) ? t191 : t185;
-                const double t193 = fabs(t188);
-                const double t194 = (t176 < 0.0) ? t193 : t185;
-                const double t195 = (t176 < 0.0) ? t192 : t188;
-                const double t196 = thickness0 * t194;
-                const double t197 = thickness0 * t195;
-                const double t198 = t174 - t6[i];
-                const double t199 = t175 - t8[i];
-                const double t200 = -t198;
-                const double t201 = -t199;
-                const double t202 = t198 * t198;
-                const double t203 = t199 * t199;
-                const double t204 = t202 + t203;
-                const double t205 = sqrt(t204);
-                const double t206 = fabs(t200);
-                const double t207 = t205 + t206;
+                t185[i] = sqrt(t184);
+                t200[i] = -t198[i];
+                const double t206 = fabs(t200[i]);
+                const double t207 = t205[i] + t206;
                 const double t208 = 0.5 * t207;
-                const double t209 = sqrt(t208);
-                const double t210 = vector_maximum(t209, 1e-80);
-                const double t211 = 0.5 * t199;
+                t209[i] = sqrt(t208);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t186 = vector_maximum(t185[i], 1e-80);
+                const double t187 = 0.5 * t177[i];
+                t188[i] = t187 / t186;
+                const double t210 = vector_maximum(t209[i], 1e-80);
+                const double t211 = 0.5 * t199[i];
                 const double t212 = -t211;
-                const double t213 = t212 / t210;
-                const double t216 = -t209;
-                const double t217 = (t201 < 0.0) ? t216 : t209;
-                const double t218 = fabs(t213);
-                const double t219 = (t200 < 0.0) ? t218 : t209;
-                const double t220 = (t200 < 0.0) ? t217 : t213;
-                const double t221 = thickness0 * t219;
+                t213[i] = t212 / t210;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t191 = -t185[i];
+                const double t192 = (t177[i] < 0.0) ? t191 : t185[i];
+                const double t193 = fabs(t188[i]);
+                t194[i] = (t176[i] < 0.0) ? t193 : t185[i];
+                t195[i] = (t176[i] < 0.0) ? t192 : t188[i];
+                const double t196 = thickness0 * t194[i];
+                const double t197 = thickness0 * t195[i];
+                const double t201 = -t199[i];
+                const double t216 = -t209[i];
+                const double t217 = (t201 < 0.0) ? t216 : t209[i];
+                const double t218 = fabs(t213[i]);
+                t219[i] = (t200[i] < 0.0) ? t218 : t209[i];
+                t220[i] = (t200[i] < 0.0) ? t217 : t213[i];
+                const double t221 = thickness0 * t219[i];
                 const double t222 = -t221;
                 const double t223 = t222 - t196;
                 const double t224 = -t197;
-                const double t225 = vector_exp(t223);
-                const double t226 = vector_cos(t224);
-                const double t227 = vector_sin(t224);
-                const double t228 = t225 * t226;
-                const double t229 = t225 * t227;
+                t225[i] = vector_exp(t223);
+                t226[i] = vector_cos(t224);
+                t227[i] = vector_sin(t224);
+                const double t242 = t221 * -2.0;
+                t243[i] = vector_expm1(t242);
+                const double t244 = thickness0 * t220[i];
+                t245[i] = vector_cos(t244);
+                t250[i] = vector_sin(t244);
+                t343[i] = vector_exp(t222);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t228 = t225[i] * t226[i];
+                const double t229 = t225[i] * t227[i];
                 const double t230 = permittivity0_re * carried0_1_re[i];
                 const double t231 = permittivity0_im * carried0_1_im[i];
                 const double t232 = t230 - t231;
                 const double t233 = permittivity0_re * carried0_1_im[i];
                 const double t234 = permittivity0_im * carried0_1_re[i];
                 const double t235 = t233 + t234;
-                const double t236 = t219 * t219;
-                const double t237 = t220 * t220;
+                const double t236 = t219[i] * t219[i];
+                const double t237 = t220[i] * t220[i];
                 const double t238 = t236 + t237;
                 const double t239 = 1.0 / t238;
-                const double t240 = t219 * t239;
-                const double t241 = t220 * t239;
-                const double t242 = t221 * -2.0;
-                const double t243 = vector_expm1(t242);
-                const double t244 = thickness0 * t220;
-                const double t245 = vector_cos(t244);
-                const double t246 = t243 * t245;
+                const double t240 = t219[i] * t239;
+                const double t241 = t220[i] * t239;
+                const double t246 = t243[i] * t245[i];
                 const double t247 = t246 * -0.5;
-                const double t248 = 0.5 * t243;
+                const double t248 = 0.5 * t243[i];
                 const double t249 = 1.0 + t248;
-                const double t250 = vector_sin(t244);
-                const double t251 = t249 * t250;
+                const double t251 = t249 * t250[i];
                 const double t252 = t240 * t247;
                 const double t253 = t241 * t251;
                 const double t254 = t252 + t253;
@@ -1092,11 +1159,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t270 = 1.0 / t269;
                 const double t271 = permittivity0_re * t270;
                 const double t272 = permittivity0_im * t270;
-                const double t273 = 1.0 / t204;
-                const double t274 = t198 * t273;
-                const double t275 = t199 * t273;
-                const double t276 = t245 * t249;
-                const double t277 = t243 * t250;
+                const double t273 = 1.0 / t204[i];
+                const double t274 = t198[i] * t273;
+                const double t275 = t199[i] * t273;
+                const double t276 = t245[i] * t249;
+                const double t277 = t243[i] * t250[i];
                 const double t278 = -0.5 * t277;
                 const double t279 = thickness0 * t276;
                 const double t280 = thickness0 * t278;
@@ -1112,10 +1179,10 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t290 = 0.5 * t288;
                 const double t291 = thickness0 * thickness0;
                 const double t292 = t291 * t291;
-                const double t293 = t204 * t292;
+                const double t293 = t204[i] * t292;
                 const double t295 = thickness0 * t291;
-                const double t296 = t198 * t291;
-                const double t297 = t199 * t291;
+                const double t296 = t198[i] * t291;
+                const double t297 = t199[i] * t291;
                 const double t298 = t296 * 2.2491658034764165e-14;
                 const double t299 = t297 * 2.2491658034764165e-14;
                 const double t300 = -5.353014612273871e-12 + t298;
@@ -1161,8 +1228,7 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t340 = t297 * t335;
                 const double t341 = t339 + t340;
                 const double t342 = -0.16666666666666666 + t338;
-                const double t343 = vector_exp(t222);
-                const double t344 = t295 * t343;
+                const double t344 = t295 * t343[i];
                 const double t345 = t342 * t344;
                 const double t346 = t341 * t344;
                 const double t347 = (t293 < 0.0625) ? t345 : t289;
@@ -1179,11 +1245,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t358 = t259 * t272;
                 const double t359 = t260 * t271;
                 const double t360 = t359 - t358;
-                const double t361 = t198 * t271;
-                const double t362 = t199 * t272;
+                const double t361 = t198[i] * t271;
+                const double t362 = t199[i] * t272;
                 const double t363 = t361 + t362;
-                const double t364 = t198 * t272;
-                const double t365 = t199 * t271;
+                const double t364 = t198[i] * t272;
+                const double t365 = t199[i] * t271;
                 const double t366 = t365 - t364;
                 const double t367 = t347 * t363;
                 const double t368 = t348 * t366;
@@ -1203,11 +1269,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t382 = t380 + t381;
                 const double t383 = -0.5 * t379;
                 const double t384 = -0.5 * t382;
-                const double t385 = t194 * t259;
-                const double t386 = t195 * t260;
+                const double t385 = t194[i] * t259;
+                const double t386 = t195[i] * t260;
                 const double t387 = t385 - t386;
-                const double t388 = t194 * t260;
-                const double t389 = t195 * t259;
+                const double t388 = t194[i] * t260;
+                const double t389 = t195[i] * t259;
                 const double t390 = t388 + t389;
                 const double t391 = t271 * t387;
                 const double t392 = t272 * t390;
@@ -1227,11 +1293,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t406 = carried0_5_re[i] * t348;
                 const double t407 = carried0_5_im[i] * t347;
                 const double t408 = t406 + t407;
-                const double t409 = t198 * t347;
-                const double t410 = t199 * t348;
+                const double t409 = t198[i] * t347;
+                const double t410 = t199[i] * t348;
                 const double t411 = t409 - t410;
-                const double t412 = t198 * t348;
-                const double t413 = t199 * t347;
+                const double t412 = t198[i] * t348;
+                const double t413 = t199[i] * t347;
                 const double t414 = t412 + t413;
                 const double t415 = t259 + t411;
                 const double t416 = t260 + t414;
@@ -1251,11 +1317,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t430 = t228 * carried0_0_im[i];
                 const double t431 = t229 * carried0_0_re[i];
                 const double t432 = t430 + t431;
-                const double t433 = t194 * carried0_0_re[i];
-                const double t434 = t195 * carried0_0_im[i];
+                const double t433 = t194[i] * carried0_0_re[i];
+                const double t434 = t195[i] * carried0_0_im[i];
                 const double t435 = t433 - t434;
-                const double t436 = t194 * carried0_0_im[i];
-                const double t437 = t195 * carried0_0_re[i];
+                const double t436 = t194[i] * carried0_0_im[i];
+                const double t437 = t195[i] * carried0_0_re[i];
                 const double t438 = t436 + t437;
                 const double t439 = t435 - t232;
                 const double t440 = t438 - t235;
@@ -1281,11 +1347,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t460 = t228 * carried0_2_im[i];
                 const double t461 = t229 * carried0_2_re[i];
                 const double t462 = t460 + t461;
-                const double t463 = t194 * carried0_2_re[i];
-                const double t464 = t195 * carried0_2_im[i];
+                const double t463 = t194[i] * carried0_2_re[i];
+                const double t464 = t195[i] * carried0_2_im[i];
                 const double t465 = t463 - t464;
-                const double t466 = t194 * carried0_2_im[i];
-                const double t467 = t195 * carried0_2_re[i];
+                const double t466 = t194[i] * carried0_2_im[i];
+                const double t467 = t195[i] * carried0_2_re[i];
                 const double t468 = t466 + t467;
                 const double t469 = permittivity0_re * carried0_3_re[i];
                 const double t470 = permittivity0_im * carried0_3_im[i];
@@ -1363,11 +1429,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t542 = t228 * carried0_4_im[i];
                 const double t543 = t229 * carried0_4_re[i];
                 const double t544 = t542 + t543;
-                const double t545 = t194 * carried0_4_re[i];
-                const double t546 = t195 * carried0_4_im[i];
+                const double t545 = t194[i] * carried0_4_re[i];
+                const double t546 = t195[i] * carried0_4_im[i];
                 const double t547 = t545 - t546;
-                const double t548 = t194 * carried0_4_im[i];
-                const double t549 = t195 * carried0_4_re[i];
+                const double t548 = t194[i] * carried0_4_im[i];
+                const double t549 = t195[i] * carried0_4_re[i];
                 const double t550 = t548 + t549;
                 const double t551 = t547 - carried0_5_re[i];
                 const double t552 = t550 - carried0_5_im[i];
@@ -1393,11 +1459,11 @@ DISPATCHED static void run_edge_residues(KERNEL_PARAMETERS) {
                 const double t572 = t228 * carried0_6_im[i];
                 const double t573 = t229 * carried0_6_re[i];
                 const double t574 = t572 + t573;
-                const double t575 = t194 * carried0_6_re[i];
-                const double t576 = t195 * carried0_6_im[i];
+                const double t575 = t194[i] * carried0_6_re[i];
+                const double t576 = t195[i] * carried0_6_im[i];
                 const double t577 = t575 - t576;
-                const double t578 = t194 * carried0_6_im[i];
-                const double t579 = t195 * carried0_6_re[i];
+                const double t578 = t194[i] * carried0_6_im[i];
+                const double t579 = t195[i] * carried0_6_re[i];
                 const double t580 = t578 + t579;
                 const double t581 = t577 - carried0_7_re[i];
                 const double t582 = t580 - carried0_7_im[i];
@@ -1671,7 +1737,9 @@ DISPATCHED static void run_edge_reaction(KERNEL_PARAMETERS) {
         const int lanes = block_lanes(points);
         ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], in_tm_re[BLOCK], in_tm_im[BLOCK],
             in_te_re[BLOCK], in_te_im[BLOCK], in_cos_alpha[BLOCK], in_sin_alpha[BLOCK],
-            in_width[BLOCK], in_spacing[BLOCK], t55[BLOCK], t56[BLOCK], t78[BLOCK], t79[BLOCK];
+            in_width[BLOCK], in_spacing[BLOCK], t4[BLOCK], t5[BLOCK], t8[BLOCK], t13[BLOCK],
+            t14[BLOCK], t20[BLOCK], t22[BLOCK], t30[BLOCK], t55[BLOCK], t56[BLOCK], t60[BLOCK],
+            t62[BLOCK], t68[BLOCK], t70[BLOCK], t78[BLOCK], t79[BLOCK];
         load_complex(in_beta_re, in_beta_im, inputs[0], first, points);
         load_complex(in_tm_re, in_tm_im, inputs[1], first, points);
         load_complex(in_te_re, in_te_im, inputs[2], first, points);
@@ -1680,39 +1748,49 @@ DISPATCHED static void run_edge_reaction(KERNEL_PARAMETERS) {
         load_real(in_width, inputs[5], first, points);
         load_real(in_spacing, inputs[6], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = in_width[i] * in_width[i];
             const double t1 = in_cos_alpha[i] * in_width[i];
             const double t2 = in_beta_re[i] * t1;
             const double t3 = in_beta_im[i] * t1;
-            const double t4 = 0.5 * t2;
-            const double t5 = 0.5 * t3;
-            const double t6 = t4 * t4;
-            const double t7 = t5 * t5;
-            const double t8 = t6 + t7;
-            const double t9 = 1.0 / t8;
-            const double t10 = -t5;
-            const double t11 = t4 * t9;
-            const double t12 = t5 * t9;
-            const double t13 = vector_expm1(t5);
-            const double t14 = vector_expm1(t10);
-            const double t15 = t13 + t14;
-            const double t16 = t13 - t14;
+            t4[i] = 0.5 * t2;
+            t5[i] = 0.5 * t3;
+            const double t6 = t4[i] * t4[i];
+            const double t7 = t5[i] * t5[i];
+            t8[i] = t6 + t7;
+            const double t10 = -t5[i];
+            t13[i] = vector_expm1(t5[i]);
+            t14[i] = vector_expm1(t10);
+            t20[i] = vector_sin(t4[i]);
+            t22[i] = vector_cos(t4[i]);
+            t30[i] = sqrt(t8[i]);
+            const double t57 = in_sin_alpha[i] * in_spacing[i];
+            const double t58 = in_beta_re[i] * t57;
+            const double t59 = in_beta_im[i] * t57;
+            t60[i] = vector_expm1(t59);
+            const double t61 = -t59;
+            t62[i] = vector_expm1(t61);
+            t68[i] = vector_cos(t58);
+            t70[i] = vector_sin(t58);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t0 = in_width[i] * in_width[i];
+            const double t9 = 1.0 / t8[i];
+            const double t11 = t4[i] * t9;
+            const double t12 = t5[i] * t9;
+            const double t15 = t13[i] + t14[i];
+            const double t16 = t13[i] - t14[i];
             const double t17 = 0.5 * t15;
             const double t18 = 0.5 * t16;
             const double t19 = t17 + 1.0;
-            const double t20 = vector_sin(t4);
-            const double t21 = t19 * t20;
-            const double t22 = vector_cos(t4);
-            const double t23 = t18 * t22;
+            const double t21 = t19 * t20[i];
+            const double t23 = t18 * t22[i];
             const double t24 = t11 * t21;
             const double t25 = t12 * t23;
             const double t26 = t24 + t25;
             const double t27 = t11 * t23;
             const double t28 = t12 * t21;
             const double t29 = t27 - t28;
-            const double t30 = sqrt(t8);
-            const double t32 = (t30 < 1e-30) ? 1.0 : t26;
-            const double t33 = (t30 < 1e-30) ? 0.0 : t29;
+            const double t32 = (t30[i] < 1e-30) ? 1.0 : t26;
+            const double t33 = (t30[i] < 1e-30) ? 0.0 : t29;
             const double t34 = t32 * t32;
             const double t35 = t33 * t33;
             const double t36 = t34 - t35;
@@ -1736,21 +1814,13 @@ DISPATCHED static void run_edge_reaction(KERNEL_PARAMETERS) {
             const double t54 = t52 + t53;
             t55[i] = t51 * 0.15915494309189535;
             t56[i] = t54 * 0.15915494309189535;
-            const double t57 = in_sin_alpha[i] * in_spacing[i];
-            const double t58 = in_beta_re[i] * t57;
-            const double t59 = in_beta_im[i] * t57;
-            const double t60 = vector_expm1(t59);
-            const double t61 = -t59;
-            const double t62 = vector_expm1(t61);
-            const double t63 = t60 + t62;
-            const double t64 = t60 - t62;
+            const double t63 = t60[i] + t62[i];
+            const double t64 = t60[i] - t62[i];
             const double t65 = 0.5 * t63;
             const double t66 = 0.5 * t64;
             const double t67 = 1.0 + t65;
-            const double t68 = vector_cos(t58);
-            const double t69 = t67 * t68;
-            const double t70 = vector_sin(t58);
-            const double t71 = t66 * t70;
+            const double t69 = t67 * t68[i];
+            const double t71 = t66 * t70[i];
             const double t72 = t51 * t69;
             const double t73 = t54 * t71;
             const double t74 = t72 + t73;

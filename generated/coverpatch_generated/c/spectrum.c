@@ -14,7 +14,8 @@ DISPATCHED static void run_decay_constant(KERNEL_PARAMETERS) {
     for (size_t first = 0; first < count; first += BLOCK) {
         const int points = block_points(count - first);
         const int lanes = block_lanes(points);
-        ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], t27[BLOCK], t28[BLOCK];
+        ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], t4[BLOCK], t7[BLOCK],
+            t8[BLOCK], t13[BLOCK], t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
@@ -22,29 +23,35 @@ DISPATCHED static void run_decay_constant(KERNEL_PARAMETERS) {
             const double t1 = in_k0[i] - in_beta_re[i];
             const double t2 = t0 * t1;
             const double t3 = in_beta_im[i] * in_beta_im[i];
-            const double t4 = t2 + t3;
+            t4[i] = t2 + t3;
             const double t5 = in_beta_im[i] * t0;
             const double t6 = in_beta_im[i] * t1;
-            const double t7 = t6 - t5;
-            const double t8 = -t4;
-            const double t9 = -t7;
-            const double t10 = t4 * t4;
-            const double t11 = t7 * t7;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
             const double t12 = t10 + t11;
-            const double t13 = sqrt(t12);
-            const double t14 = fabs(t8);
-            const double t15 = t13 + t14;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
             const double t16 = 0.5 * t15;
-            const double t17 = sqrt(t16);
-            const double t18 = vector_maximum(t17, 1e-80);
-            const double t19 = 0.5 * t7;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
             const double t20 = -t19;
-            const double t21 = t20 / t18;
-            const double t24 = -t17;
-            const double t25 = (t9 < 0.0) ? t24 : t17;
-            const double t26 = fabs(t21);
-            t27[i] = (t8 < 0.0) ? t26 : t17;
-            t28[i] = (t8 < 0.0) ? t25 : t21;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
         }
         double *const out0 = outputs[0] + 2 * first;
         for (int i = 0; i < points; i++) {
@@ -74,7 +81,7 @@ void coverpatch_decay_constant(
  *
  * In: k0 (real), beta (complex), z (real).
  * Out: q (complex), p (complex).
- * 351 operations a point, and 157 a cover. */
+ * 352 operations a point, and 157 a cover. */
 DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     const double substrate_thickness = layers[0].thickness;
@@ -91,11 +98,18 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             carried0_9_im[BLOCK], carried0_10[BLOCK], carried0_11_re[BLOCK],
             carried0_11_im[BLOCK], carried0_12_re[BLOCK], carried0_12_im[BLOCK],
             carried0_13_re[BLOCK], carried0_13_im[BLOCK], carried0_14_re[BLOCK],
-            carried0_14_im[BLOCK], carried0_15[BLOCK], t29[BLOCK], t30[BLOCK], t33[BLOCK],
-            t35[BLOCK], t36[BLOCK], t37[BLOCK], t39[BLOCK], t44[BLOCK], t45[BLOCK], t46[BLOCK],
-            t50[BLOCK], t51[BLOCK], t80[BLOCK], t83[BLOCK], t100[BLOCK], t101[BLOCK], t104[BLOCK],
-            t109[BLOCK], t111[BLOCK], t112[BLOCK], t115[BLOCK], t116[BLOCK], t117[BLOCK],
-            t436[BLOCK], t439[BLOCK], t504[BLOCK], t507[BLOCK];
+            carried0_14_im[BLOCK], carried0_15[BLOCK], t4[BLOCK], t7[BLOCK], t8[BLOCK],
+            t13[BLOCK], t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK], t29[BLOCK], t30[BLOCK],
+            t33[BLOCK], t35[BLOCK], t36[BLOCK], t37[BLOCK], t39[BLOCK], t44[BLOCK], t45[BLOCK],
+            t46[BLOCK], t50[BLOCK], t51[BLOCK], t52[BLOCK], t57[BLOCK], t61[BLOCK], t65[BLOCK],
+            t71[BLOCK], t72[BLOCK], t75[BLOCK], t79[BLOCK], t80[BLOCK], t81[BLOCK], t83[BLOCK],
+            t100[BLOCK], t101[BLOCK], t105[BLOCK], t107[BLOCK], t108[BLOCK], t112[BLOCK],
+            t113[BLOCK], t116[BLOCK], t117[BLOCK], t118[BLOCK], t122[BLOCK], t123[BLOCK],
+            t124[BLOCK], t129[BLOCK], t133[BLOCK], t137[BLOCK], t143[BLOCK], t144[BLOCK],
+            t147[BLOCK], t151[BLOCK], t153[BLOCK], t278[BLOCK], t279[BLOCK], t283[BLOCK],
+            t284[BLOCK], t285[BLOCK], t286[BLOCK], t291[BLOCK], t295[BLOCK], t299[BLOCK],
+            t305[BLOCK], t306[BLOCK], t309[BLOCK], t313[BLOCK], t315[BLOCK], t420[BLOCK],
+            t437[BLOCK], t440[BLOCK], t505[BLOCK], t508[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
         load_real(in_z, inputs[2], first, points);
@@ -104,38 +118,89 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             const double t1 = in_k0[i] - in_beta_re[i];
             const double t2 = t0 * t1;
             const double t3 = in_beta_im[i] * in_beta_im[i];
-            const double t4 = t2 + t3;
+            t4[i] = t2 + t3;
             const double t5 = in_beta_im[i] * t0;
             const double t6 = in_beta_im[i] * t1;
-            const double t7 = t6 - t5;
-            const double t8 = -t4;
-            const double t9 = -t7;
-            const double t10 = t4 * t4;
-            const double t11 = t7 * t7;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
             const double t12 = t10 + t11;
-            const double t13 = sqrt(t12);
-            const double t14 = fabs(t8);
-            const double t15 = t13 + t14;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
             const double t16 = 0.5 * t15;
-            const double t17 = sqrt(t16);
-            const double t18 = vector_maximum(t17, 1e-80);
-            const double t19 = 0.5 * t7;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
             const double t20 = -t19;
-            const double t21 = t20 / t18;
-            const double t24 = -t17;
-            const double t25 = (t9 < 0.0) ? t24 : t17;
-            const double t26 = fabs(t21);
-            const double t27 = (t8 < 0.0) ? t26 : t17;
-            const double t28 = (t8 < 0.0) ? t25 : t21;
-            t29[i] = -t27;
-            t30[i] = -t28;
-            const double t31 = t27 * t27;
-            const double t32 = t28 * t28;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
+            const double t31 = t27[i] * t27[i];
+            const double t32 = t28[i] * t28[i];
             t33[i] = t31 - t32;
-            const double t34 = t27 * t28;
+            const double t34 = t27[i] * t28[i];
             t35[i] = t34 + t34;
             t36[i] = in_k0[i] * in_k0[i];
             t37[i] = substrate_thickness * 0.9999999999999964;
+            const double t47 = substrate_permittivity_re + -1.0;
+            const double t48 = t36[i] * t47;
+            const double t49 = substrate_permittivity_im * t36[i];
+            t50[i] = t48 - t33[i];
+            t51[i] = t49 - t35[i];
+            const double t54 = t50[i] * t50[i];
+            const double t55 = t51[i] * t51[i];
+            const double t56 = t54 + t55;
+            t57[i] = sqrt(t56);
+            const double t106 = in_z[i] - stack_top;
+            t107[i] = vector_maximum(0.0, t106);
+            const double t109 = t28[i] * t107[i];
+            const double t110 = (t37[i] <= in_z[i]) ? t109 : 0.0;
+            const double t111 = -t110;
+            t112[i] = vector_cos(t111);
+            t113[i] = vector_sin(t111);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t52[i] = -t50[i];
+            const double t58 = fabs(t52[i]);
+            const double t59 = t57[i] + t58;
+            const double t60 = 0.5 * t59;
+            t61[i] = sqrt(t60);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t62 = vector_maximum(t61[i], 1e-80);
+            const double t63 = 0.5 * t51[i];
+            const double t64 = -t63;
+            t65[i] = t64 / t62;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t53 = -t51[i];
+            const double t68 = -t61[i];
+            const double t69 = (t53 < 0.0) ? t68 : t61[i];
+            const double t70 = fabs(t65[i]);
+            t71[i] = (t52[i] < 0.0) ? t70 : t61[i];
+            t72[i] = (t52[i] < 0.0) ? t69 : t65[i];
+            const double t73 = substrate_thickness * t71[i];
+            const double t74 = -2.0 * t73;
+            t75[i] = vector_expm1(t74);
+            const double t78 = substrate_thickness * t72[i];
+            t79[i] = vector_cos(t78);
+            t81[i] = vector_sin(t78);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t29[i] = -t27[i];
+            t30[i] = -t28[i];
             t39[i] = (t37[i] <= in_z[i]) ? -1.0 : 1.0;
             const double t40 = substrate_permittivity_re * substrate_permittivity_re;
             const double t41 = substrate_permittivity_im * substrate_permittivity_im;
@@ -144,50 +209,20 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             t44[i] = substrate_permittivity_re * t43;
             t45[i] = substrate_permittivity_im * t43;
             t46[i] = -t45[i];
-            const double t47 = substrate_permittivity_re + -1.0;
-            const double t48 = t36[i] * t47;
-            const double t49 = substrate_permittivity_im * t36[i];
-            t50[i] = t48 - t33[i];
-            t51[i] = t49 - t35[i];
-            const double t52 = -t50[i];
-            const double t53 = -t51[i];
-            const double t54 = t50[i] * t50[i];
-            const double t55 = t51[i] * t51[i];
-            const double t56 = t54 + t55;
-            const double t57 = sqrt(t56);
-            const double t58 = fabs(t52);
-            const double t59 = t57 + t58;
-            const double t60 = 0.5 * t59;
-            const double t61 = sqrt(t60);
-            const double t62 = vector_maximum(t61, 1e-80);
-            const double t63 = 0.5 * t51[i];
-            const double t64 = -t63;
-            const double t65 = t64 / t62;
-            const double t68 = -t61;
-            const double t69 = (t53 < 0.0) ? t68 : t61;
-            const double t70 = fabs(t65);
-            const double t71 = (t52 < 0.0) ? t70 : t61;
-            const double t72 = (t52 < 0.0) ? t69 : t65;
-            const double t73 = substrate_thickness * t71;
-            const double t74 = -2.0 * t73;
-            const double t75 = vector_expm1(t74);
-            const double t76 = 0.5 * t75;
+            const double t76 = 0.5 * t75[i];
             const double t77 = 1.0 + t76;
-            const double t78 = substrate_thickness * t72;
-            const double t79 = vector_cos(t78);
-            t80[i] = t77 * t79;
-            const double t81 = vector_sin(t78);
-            const double t82 = t75 * t81;
+            t80[i] = t77 * t79[i];
+            const double t82 = t75[i] * t81[i];
             t83[i] = -0.5 * t82;
-            const double t84 = t71 * t71;
-            const double t85 = t72 * t72;
+            const double t84 = t71[i] * t71[i];
+            const double t85 = t72[i] * t72[i];
             const double t86 = t84 + t85;
             const double t87 = 1.0 / t86;
-            const double t88 = t71 * t87;
-            const double t89 = t72 * t87;
-            const double t90 = t75 * t79;
+            const double t88 = t71[i] * t87;
+            const double t89 = t72[i] * t87;
+            const double t90 = t75[i] * t79[i];
             const double t91 = -0.5 * t90;
-            const double t92 = t77 * t81;
+            const double t92 = t77 * t81[i];
             const double t93 = t88 * t91;
             const double t94 = t89 * t92;
             const double t95 = t93 + t94;
@@ -196,22 +231,16 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             const double t98 = t96 - t97;
             t100[i] = (t86 < 1e-60) ? substrate_thickness : t95;
             t101[i] = (t86 < 1e-60) ? 0.0 : t98;
-            const double t102 = in_z[i] - stack_top;
+            const double t102 = substrate_thickness - in_z[i];
             const double t103 = vector_maximum(0.0, t102);
-            t104[i] = t27 * t103;
-            const double t105 = t28 * t103;
-            const double t106 = substrate_thickness - in_z[i];
-            const double t107 = vector_maximum(0.0, t106);
-            const double t108 = vector_minimum(substrate_thickness, t107);
-            t109[i] = t71 * t108;
-            const double t110 = -t105;
-            t111[i] = vector_cos(t110);
-            t112[i] = vector_sin(t110);
-            const double t113 = 1.0 / 376.7303136668535;
-            const double t114 = 1.0 / in_k0[i];
-            t115[i] = t113 * t114;
-            t116[i] = t80[i] * t115[i];
-            t117[i] = t83[i] * t115[i];
+            const double t104 = vector_minimum(substrate_thickness, t103);
+            t105[i] = t71[i] * t104;
+            t108[i] = t27[i] * t107[i];
+            const double t114 = 1.0 / 376.7303136668535;
+            const double t115 = 1.0 / in_k0[i];
+            t116[i] = t114 * t115;
+            t117[i] = t80[i] * t116[i];
+            t118[i] = t83[i] * t116[i];
         }
         for (int i = 0; i < lanes; i++) {
             carried0_0_re[i] = 1.0;
@@ -241,179 +270,187 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             const double permittivity0_im = layers[layer].permittivity_im;
             const double bottom0 = stack_height(layers, layer);
             for (int i = 0; i < lanes; i++) {
-                const double t118 = -1.0 + permittivity0_re;
-                const double t119 = t36[i] * t118;
-                const double t120 = permittivity0_im * t36[i];
-                const double t121 = t119 - t33[i];
-                const double t122 = t120 - t35[i];
-                const double t123 = -t121;
-                const double t124 = -t122;
-                const double t125 = t121 * t121;
-                const double t126 = t122 * t122;
-                const double t127 = t125 + t126;
-                const double t128 = sqrt(t127);
-                const double t129 = fabs(t123);
-                const double t130 = t128 + t129;
-                const double t131 = 0.5 * t130;
-                const double t132 = sqrt(t131);
-                const double t133 = vector_maximum(t132, 1e-80);
-                const double t134 = 0.5 * t122;
-                const double t135 = -t134;
-                const double t136 = t135 / t133;
-                const double t139 = -t132;
-                const double t140 = (t124 < 0.0) ? t139 : t132;
-                const double t141 = fabs(t136);
-                const double t142 = (t123 < 0.0) ? t141 : t132;
-                const double t143 = (t123 < 0.0) ? t140 : t136;
-                const double t144 = thickness0 * t142;
-                const double t145 = t144 * -2.0;
-                const double t146 = vector_expm1(t145);
-                const double t147 = 0.5 * t146;
-                const double t148 = 1.0 + t147;
-                const double t149 = thickness0 * t143;
-                const double t150 = vector_cos(t149);
-                const double t151 = t148 * t150;
-                const double t152 = vector_sin(t149);
-                const double t153 = t146 * t152;
-                const double t154 = t153 * -0.5;
-                const double t155 = t142 * t142;
-                const double t156 = t143 * t143;
-                const double t157 = t155 + t156;
-                const double t158 = 1.0 / t157;
-                const double t159 = t142 * t158;
-                const double t160 = t143 * t158;
-                const double t161 = t146 * t150;
-                const double t162 = -0.5 * t161;
-                const double t163 = t148 * t152;
-                const double t164 = t159 * t162;
+                const double t119 = -1.0 + permittivity0_re;
+                const double t120 = t36[i] * t119;
+                const double t121 = permittivity0_im * t36[i];
+                t122[i] = t120 - t33[i];
+                t123[i] = t121 - t35[i];
+                const double t126 = t122[i] * t122[i];
+                const double t127 = t123[i] * t123[i];
+                const double t128 = t126 + t127;
+                t129[i] = sqrt(t128);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t124[i] = -t122[i];
+                const double t130 = fabs(t124[i]);
+                const double t131 = t129[i] + t130;
+                const double t132 = 0.5 * t131;
+                t133[i] = sqrt(t132);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t134 = vector_maximum(t133[i], 1e-80);
+                const double t135 = 0.5 * t123[i];
+                const double t136 = -t135;
+                t137[i] = t136 / t134;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t125 = -t123[i];
+                const double t140 = -t133[i];
+                const double t141 = (t125 < 0.0) ? t140 : t133[i];
+                const double t142 = fabs(t137[i]);
+                t143[i] = (t124[i] < 0.0) ? t142 : t133[i];
+                t144[i] = (t124[i] < 0.0) ? t141 : t137[i];
+                const double t145 = thickness0 * t143[i];
+                const double t146 = t145 * -2.0;
+                t147[i] = vector_expm1(t146);
+                const double t150 = thickness0 * t144[i];
+                t151[i] = vector_cos(t150);
+                t153[i] = vector_sin(t150);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t148 = 0.5 * t147[i];
+                const double t149 = 1.0 + t148;
+                const double t152 = t149 * t151[i];
+                const double t154 = t147[i] * t153[i];
+                const double t155 = t154 * -0.5;
+                const double t156 = t143[i] * t143[i];
+                const double t157 = t144[i] * t144[i];
+                const double t158 = t156 + t157;
+                const double t159 = 1.0 / t158;
+                const double t160 = t143[i] * t159;
+                const double t161 = t144[i] * t159;
+                const double t162 = t147[i] * t151[i];
+                const double t163 = -0.5 * t162;
+                const double t164 = t149 * t153[i];
                 const double t165 = t160 * t163;
-                const double t166 = t164 + t165;
-                const double t167 = t159 * t163;
-                const double t168 = t160 * t162;
-                const double t169 = t167 - t168;
-                const double t171 = (t157 < 1e-60) ? thickness0 : t166;
-                const double t172 = (t157 < 1e-60) ? 0.0 : t169;
-                const double t173 = permittivity0_re * carried0_1_re[i];
-                const double t174 = permittivity0_im * carried0_1_im[i];
-                const double t175 = t173 - t174;
-                const double t176 = permittivity0_re * carried0_1_im[i];
-                const double t177 = permittivity0_im * carried0_1_re[i];
-                const double t178 = t176 + t177;
-                const double t179 = t171 * t175;
-                const double t180 = t172 * t178;
-                const double t181 = t179 - t180;
-                const double t182 = t171 * t178;
-                const double t183 = t172 * t175;
-                const double t184 = t182 + t183;
-                const double t185 = carried0_1_re[i] * t151;
-                const double t186 = carried0_1_im[i] * t154;
-                const double t187 = t185 - t186;
-                const double t188 = carried0_1_re[i] * t154;
-                const double t189 = carried0_1_im[i] * t151;
-                const double t190 = t188 + t189;
-                const double t191 = permittivity0_re * permittivity0_re;
-                const double t192 = permittivity0_im * permittivity0_im;
-                const double t193 = t191 + t192;
-                const double t194 = 1.0 / t193;
-                const double t195 = permittivity0_re * t194;
-                const double t196 = permittivity0_im * t194;
-                const double t197 = carried0_3_re[i] * t171;
-                const double t198 = carried0_3_im[i] * t172;
-                const double t199 = t197 - t198;
-                const double t200 = carried0_3_re[i] * t172;
-                const double t201 = carried0_3_im[i] * t171;
-                const double t202 = t200 + t201;
-                const double t203 = carried0_3_re[i] * t151;
-                const double t204 = carried0_3_im[i] * t154;
-                const double t205 = t203 - t204;
-                const double t206 = carried0_3_re[i] * t154;
-                const double t207 = carried0_3_im[i] * t151;
-                const double t208 = t206 + t207;
-                const double t209 = bottom0 * 0.9999999999999964;
-                const double t210 = thickness0 * 0.9999999999999964;
-                const double t211 = t209 + t210;
-                const double t213 = thickness0 + bottom0;
-                const double t214 = t213 - in_z[i];
-                const double t215 = (t211 <= in_z[i]) ? carried0_10[i] : t214;
-                const double t216 = (t211 <= in_z[i]) ? carried0_12_re[i] : carried0_1_re[i];
-                const double t217 = (t211 <= in_z[i]) ? carried0_12_im[i] : carried0_1_im[i];
-                const double t218 = (t211 <= in_z[i]) ? carried0_14_re[i] : carried0_3_re[i];
-                const double t219 = (t211 <= in_z[i]) ? carried0_14_im[i] : carried0_3_im[i];
-                const double t220 = in_z[i] - bottom0;
-                const double t221 = vector_maximum(0.0, t220);
-                const double t222 = vector_minimum(thickness0, t221);
-                const double t223 = t142 * t222;
-                const double t224 = carried0_15[i] + t223;
-                const double t225 = t151 * carried0_0_re[i];
-                const double t226 = t154 * carried0_0_im[i];
-                const double t227 = t225 - t226;
-                const double t228 = t151 * carried0_0_im[i];
-                const double t229 = t154 * carried0_0_re[i];
-                const double t230 = t228 + t229;
-                const double t231 = t227 - t181;
-                const double t232 = t230 - t184;
-                const double t233 = t121 * t171;
-                const double t234 = t122 * t172;
-                const double t235 = t233 - t234;
-                const double t236 = t121 * t172;
-                const double t237 = t122 * t171;
-                const double t238 = t236 + t237;
-                const double t239 = t195 * t235;
-                const double t240 = t196 * t238;
-                const double t241 = t239 + t240;
-                const double t242 = t195 * t238;
-                const double t243 = t196 * t235;
-                const double t244 = t242 - t243;
-                const double t245 = carried0_0_re[i] * t241;
-                const double t246 = carried0_0_im[i] * t244;
-                const double t247 = t245 - t246;
-                const double t248 = carried0_0_re[i] * t244;
-                const double t249 = carried0_0_im[i] * t241;
-                const double t250 = t248 + t249;
-                const double t251 = t187 + t247;
-                const double t252 = t190 + t250;
-                const double t253 = t151 * carried0_2_re[i];
-                const double t254 = t154 * carried0_2_im[i];
-                const double t255 = t253 - t254;
-                const double t256 = t151 * carried0_2_im[i];
-                const double t257 = t154 * carried0_2_re[i];
-                const double t258 = t256 + t257;
-                const double t259 = t255 - t199;
-                const double t260 = t258 - t202;
-                const double t261 = carried0_2_re[i] * t235;
-                const double t262 = carried0_2_im[i] * t238;
-                const double t263 = t261 - t262;
-                const double t264 = carried0_2_re[i] * t238;
-                const double t265 = carried0_2_im[i] * t235;
-                const double t266 = t264 + t265;
-                const double t267 = t205 + t263;
-                const double t268 = t208 + t266;
-                const double t269 = (t211 <= in_z[i]) ? carried0_9_re[i] : permittivity0_re;
-                const double t270 = (t211 <= in_z[i]) ? carried0_9_im[i] : permittivity0_im;
-                const double t271 = (t211 <= in_z[i]) ? carried0_11_re[i] : carried0_0_re[i];
-                const double t272 = (t211 <= in_z[i]) ? carried0_11_im[i] : carried0_0_im[i];
-                const double t273 = (t211 <= in_z[i]) ? carried0_13_re[i] : carried0_2_re[i];
-                const double t274 = (t211 <= in_z[i]) ? carried0_13_im[i] : carried0_2_im[i];
-                const double next0 = t231;
-                const double next1 = t232;
-                const double next2 = t251;
-                const double next3 = t252;
-                const double next4 = t259;
-                const double next5 = t260;
-                const double next6 = t267;
-                const double next7 = t268;
-                const double next8 = t269;
-                const double next9 = t270;
-                const double next10 = t215;
-                const double next11 = t271;
-                const double next12 = t272;
-                const double next13 = t216;
-                const double next14 = t217;
-                const double next15 = t273;
-                const double next16 = t274;
-                const double next17 = t218;
-                const double next18 = t219;
-                const double next19 = t224;
+                const double t166 = t161 * t164;
+                const double t167 = t165 + t166;
+                const double t168 = t160 * t164;
+                const double t169 = t161 * t163;
+                const double t170 = t168 - t169;
+                const double t172 = (t158 < 1e-60) ? thickness0 : t167;
+                const double t173 = (t158 < 1e-60) ? 0.0 : t170;
+                const double t174 = permittivity0_re * carried0_1_re[i];
+                const double t175 = permittivity0_im * carried0_1_im[i];
+                const double t176 = t174 - t175;
+                const double t177 = permittivity0_re * carried0_1_im[i];
+                const double t178 = permittivity0_im * carried0_1_re[i];
+                const double t179 = t177 + t178;
+                const double t180 = t172 * t176;
+                const double t181 = t173 * t179;
+                const double t182 = t180 - t181;
+                const double t183 = t172 * t179;
+                const double t184 = t173 * t176;
+                const double t185 = t183 + t184;
+                const double t186 = carried0_1_re[i] * t152;
+                const double t187 = carried0_1_im[i] * t155;
+                const double t188 = t186 - t187;
+                const double t189 = carried0_1_re[i] * t155;
+                const double t190 = carried0_1_im[i] * t152;
+                const double t191 = t189 + t190;
+                const double t192 = permittivity0_re * permittivity0_re;
+                const double t193 = permittivity0_im * permittivity0_im;
+                const double t194 = t192 + t193;
+                const double t195 = 1.0 / t194;
+                const double t196 = permittivity0_re * t195;
+                const double t197 = permittivity0_im * t195;
+                const double t198 = carried0_3_re[i] * t172;
+                const double t199 = carried0_3_im[i] * t173;
+                const double t200 = t198 - t199;
+                const double t201 = carried0_3_re[i] * t173;
+                const double t202 = carried0_3_im[i] * t172;
+                const double t203 = t201 + t202;
+                const double t204 = carried0_3_re[i] * t152;
+                const double t205 = carried0_3_im[i] * t155;
+                const double t206 = t204 - t205;
+                const double t207 = carried0_3_re[i] * t155;
+                const double t208 = carried0_3_im[i] * t152;
+                const double t209 = t207 + t208;
+                const double t210 = bottom0 * 0.9999999999999964;
+                const double t211 = thickness0 * 0.9999999999999964;
+                const double t212 = t210 + t211;
+                const double t214 = thickness0 + bottom0;
+                const double t215 = t214 - in_z[i];
+                const double t216 = (t212 <= in_z[i]) ? carried0_10[i] : t215;
+                const double t217 = (t212 <= in_z[i]) ? carried0_12_re[i] : carried0_1_re[i];
+                const double t218 = (t212 <= in_z[i]) ? carried0_12_im[i] : carried0_1_im[i];
+                const double t219 = (t212 <= in_z[i]) ? carried0_14_re[i] : carried0_3_re[i];
+                const double t220 = (t212 <= in_z[i]) ? carried0_14_im[i] : carried0_3_im[i];
+                const double t221 = in_z[i] - bottom0;
+                const double t222 = vector_maximum(0.0, t221);
+                const double t223 = vector_minimum(thickness0, t222);
+                const double t224 = t143[i] * t223;
+                const double t225 = carried0_15[i] + t224;
+                const double t226 = t152 * carried0_0_re[i];
+                const double t227 = t155 * carried0_0_im[i];
+                const double t228 = t226 - t227;
+                const double t229 = t152 * carried0_0_im[i];
+                const double t230 = t155 * carried0_0_re[i];
+                const double t231 = t229 + t230;
+                const double t232 = t228 - t182;
+                const double t233 = t231 - t185;
+                const double t234 = t122[i] * t172;
+                const double t235 = t123[i] * t173;
+                const double t236 = t234 - t235;
+                const double t237 = t122[i] * t173;
+                const double t238 = t123[i] * t172;
+                const double t239 = t237 + t238;
+                const double t240 = t196 * t236;
+                const double t241 = t197 * t239;
+                const double t242 = t240 + t241;
+                const double t243 = t196 * t239;
+                const double t244 = t197 * t236;
+                const double t245 = t243 - t244;
+                const double t246 = carried0_0_re[i] * t242;
+                const double t247 = carried0_0_im[i] * t245;
+                const double t248 = t246 - t247;
+                const double t249 = carried0_0_re[i] * t245;
+                const double t250 = carried0_0_im[i] * t242;
+                const double t251 = t249 + t250;
+                const double t252 = t188 + t248;
+                const double t253 = t191 + t251;
+                const double t254 = t152 * carried0_2_re[i];
+                const double t255 = t155 * carried0_2_im[i];
+                const double t256 = t254 - t255;
+                const double t257 = t152 * carried0_2_im[i];
+                const double t258 = t155 * carried0_2_re[i];
+                const double t259 = t257 + t258;
+                const double t260 = t256 - t200;
+                const double t261 = t259 - t203;
+                const double t262 = carried0_2_re[i] * t236;
+                const double t263 = carried0_2_im[i] * t239;
+                const double t264 = t262 - t263;
+                const double t265 = carried0_2_re[i] * t239;
+                const double t266 = carried0_2_im[i] * t236;
+                const double t267 = t265 + t266;
+                const double t268 = t206 + t264;
+                const double t269 = t209 + t267;
+                const double t270 = (t212 <= in_z[i]) ? carried0_9_re[i] : permittivity0_re;
+                const double t271 = (t212 <= in_z[i]) ? carried0_9_im[i] : permittivity0_im;
+                const double t272 = (t212 <= in_z[i]) ? carried0_11_re[i] : carried0_0_re[i];
+                const double t273 = (t212 <= in_z[i]) ? carried0_11_im[i] : carried0_0_im[i];
+                const double t274 = (t212 <= in_z[i]) ? carried0_13_re[i] : carried0_2_re[i];
+                const double t275 = (t212 <= in_z[i]) ? carried0_13_im[i] : carried0_2_im[i];
+                const double next0 = t232;
+                const double next1 = t233;
+                const double next2 = t252;
+                const double next3 = t253;
+                const double next4 = t260;
+                const double next5 = t261;
+                const double next6 = t268;
+                const double next7 = t269;
+                const double next8 = t270;
+                const double next9 = t271;
+                const double next10 = t216;
+                const double next11 = t272;
+                const double next12 = t273;
+                const double next13 = t217;
+                const double next14 = t218;
+                const double next15 = t274;
+                const double next16 = t275;
+                const double next17 = t219;
+                const double next18 = t220;
+                const double next19 = t225;
                 carried0_0_re[i] = next0;
                 carried0_0_im[i] = next1;
                 carried0_1_re[i] = next2;
@@ -437,246 +474,254 @@ DISPATCHED static void run_spectral_fields(KERNEL_PARAMETERS) {
             }
         }
         for (int i = 0; i < lanes; i++) {
-            const double t275 = (t37[i] <= in_z[i]) ? carried0_11_re[i] : 1.0;
-            const double t276 = (t37[i] <= in_z[i]) ? carried0_11_im[i] : 0.0;
-            const double t277 = (t37[i] <= in_z[i]) ? carried0_9_re[i] : substrate_permittivity_re;
-            const double t278 = (t37[i] <= in_z[i]) ? carried0_9_im[i] : substrate_permittivity_im;
-            const double t279 = -1.0 + t277;
-            const double t280 = t36[i] * t279;
-            const double t281 = t36[i] * t278;
-            const double t282 = t280 - t33[i];
-            const double t283 = t281 - t35[i];
-            const double t284 = (t37[i] <= in_z[i]) ? carried0_10[i] : in_z[i];
-            const double t285 = -t282;
-            const double t286 = -t283;
-            const double t287 = t282 * t282;
-            const double t288 = t283 * t283;
-            const double t289 = t287 + t288;
-            const double t290 = sqrt(t289);
-            const double t291 = fabs(t285);
-            const double t292 = t290 + t291;
-            const double t293 = 0.5 * t292;
-            const double t294 = sqrt(t293);
-            const double t295 = vector_maximum(t294, 1e-80);
-            const double t296 = 0.5 * t283;
-            const double t297 = -t296;
-            const double t298 = t297 / t295;
-            const double t301 = -t294;
-            const double t302 = (t286 < 0.0) ? t301 : t294;
-            const double t303 = fabs(t298);
-            const double t304 = (t285 < 0.0) ? t303 : t294;
-            const double t305 = (t285 < 0.0) ? t302 : t298;
-            const double t306 = t284 * t304;
-            const double t307 = -2.0 * t306;
-            const double t308 = vector_expm1(t307);
-            const double t309 = 0.5 * t308;
-            const double t310 = 1.0 + t309;
-            const double t311 = t284 * t305;
-            const double t312 = vector_cos(t311);
-            const double t313 = t310 * t312;
-            const double t314 = vector_sin(t311);
-            const double t315 = t308 * t314;
-            const double t316 = -0.5 * t315;
-            const double t317 = t275 * t313;
-            const double t318 = t276 * t316;
-            const double t319 = t317 - t318;
-            const double t320 = t275 * t316;
-            const double t321 = t276 * t313;
-            const double t322 = t320 + t321;
-            const double t323 = (t37[i] <= in_z[i]) ? carried0_12_re[i] : 0.0;
-            const double t324 = (t37[i] <= in_z[i]) ? carried0_12_im[i] : 0.0;
-            const double t325 = t304 * t304;
-            const double t326 = t305 * t305;
-            const double t327 = t325 + t326;
-            const double t328 = 1.0 / t327;
-            const double t329 = t304 * t328;
-            const double t330 = t305 * t328;
-            const double t331 = t308 * t312;
-            const double t332 = -0.5 * t331;
-            const double t333 = t310 * t314;
-            const double t334 = t329 * t332;
+            t278[i] = (t37[i] <= in_z[i]) ? carried0_9_re[i] : substrate_permittivity_re;
+            t279[i] = (t37[i] <= in_z[i]) ? carried0_9_im[i] : substrate_permittivity_im;
+            const double t280 = -1.0 + t278[i];
+            const double t281 = t36[i] * t280;
+            const double t282 = t36[i] * t279[i];
+            t283[i] = t281 - t33[i];
+            t284[i] = t282 - t35[i];
+            const double t288 = t283[i] * t283[i];
+            const double t289 = t284[i] * t284[i];
+            const double t290 = t288 + t289;
+            t291[i] = sqrt(t290);
+            const double t417 = carried0_15[i] + t108[i];
+            const double t418 = (t37[i] <= in_z[i]) ? t417 : t105[i];
+            const double t419 = -t418;
+            t420[i] = vector_exp(t419);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t286[i] = -t283[i];
+            const double t292 = fabs(t286[i]);
+            const double t293 = t291[i] + t292;
+            const double t294 = 0.5 * t293;
+            t295[i] = sqrt(t294);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t296 = vector_maximum(t295[i], 1e-80);
+            const double t297 = 0.5 * t284[i];
+            const double t298 = -t297;
+            t299[i] = t298 / t296;
+        }
+        for (int i = 0; i < lanes; i++) {
+            t285[i] = (t37[i] <= in_z[i]) ? carried0_10[i] : in_z[i];
+            const double t287 = -t284[i];
+            const double t302 = -t295[i];
+            const double t303 = (t287 < 0.0) ? t302 : t295[i];
+            const double t304 = fabs(t299[i]);
+            t305[i] = (t286[i] < 0.0) ? t304 : t295[i];
+            t306[i] = (t286[i] < 0.0) ? t303 : t299[i];
+            const double t307 = t285[i] * t305[i];
+            const double t308 = -2.0 * t307;
+            t309[i] = vector_expm1(t308);
+            const double t312 = t285[i] * t306[i];
+            t313[i] = vector_cos(t312);
+            t315[i] = vector_sin(t312);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t276 = (t37[i] <= in_z[i]) ? carried0_11_re[i] : 1.0;
+            const double t277 = (t37[i] <= in_z[i]) ? carried0_11_im[i] : 0.0;
+            const double t310 = 0.5 * t309[i];
+            const double t311 = 1.0 + t310;
+            const double t314 = t311 * t313[i];
+            const double t316 = t309[i] * t315[i];
+            const double t317 = -0.5 * t316;
+            const double t318 = t276 * t314;
+            const double t319 = t277 * t317;
+            const double t320 = t318 - t319;
+            const double t321 = t276 * t317;
+            const double t322 = t277 * t314;
+            const double t323 = t321 + t322;
+            const double t324 = (t37[i] <= in_z[i]) ? carried0_12_re[i] : 0.0;
+            const double t325 = (t37[i] <= in_z[i]) ? carried0_12_im[i] : 0.0;
+            const double t326 = t305[i] * t305[i];
+            const double t327 = t306[i] * t306[i];
+            const double t328 = t326 + t327;
+            const double t329 = 1.0 / t328;
+            const double t330 = t305[i] * t329;
+            const double t331 = t306[i] * t329;
+            const double t332 = t309[i] * t313[i];
+            const double t333 = -0.5 * t332;
+            const double t334 = t311 * t315[i];
             const double t335 = t330 * t333;
-            const double t336 = t334 + t335;
-            const double t337 = t329 * t333;
-            const double t338 = t330 * t332;
-            const double t339 = t337 - t338;
-            const double t341 = (t327 < 1e-60) ? t284 : t336;
-            const double t342 = (t327 < 1e-60) ? 0.0 : t339;
-            const double t343 = t277 * t39[i];
-            const double t344 = t278 * t39[i];
-            const double t345 = t323 * t343;
+            const double t336 = t331 * t334;
+            const double t337 = t335 + t336;
+            const double t338 = t330 * t334;
+            const double t339 = t331 * t333;
+            const double t340 = t338 - t339;
+            const double t342 = (t328 < 1e-60) ? t285[i] : t337;
+            const double t343 = (t328 < 1e-60) ? 0.0 : t340;
+            const double t344 = t278[i] * t39[i];
+            const double t345 = t279[i] * t39[i];
             const double t346 = t324 * t344;
-            const double t347 = t345 - t346;
-            const double t348 = t323 * t344;
-            const double t349 = t324 * t343;
-            const double t350 = t348 + t349;
-            const double t351 = t341 * t347;
-            const double t352 = t342 * t350;
-            const double t353 = t351 - t352;
-            const double t354 = t341 * t350;
-            const double t355 = t342 * t347;
-            const double t356 = t354 + t355;
-            const double t357 = t319 + t353;
-            const double t358 = t322 + t356;
-            const double t359 = carried0_9_re[i] * carried0_9_re[i];
-            const double t360 = carried0_9_im[i] * carried0_9_im[i];
-            const double t361 = t359 + t360;
-            const double t362 = 1.0 / t361;
-            const double t363 = carried0_9_re[i] * t362;
-            const double t364 = carried0_9_im[i] * t362;
-            const double t365 = -t364;
-            const double t366 = (t37[i] <= in_z[i]) ? t363 : t44[i];
-            const double t367 = (t37[i] <= in_z[i]) ? t365 : t46[i];
-            const double t368 = carried0_1_re[i] * t80[i];
-            const double t369 = carried0_1_im[i] * t83[i];
-            const double t370 = t368 - t369;
-            const double t371 = carried0_1_re[i] * t83[i];
-            const double t372 = carried0_1_im[i] * t80[i];
-            const double t373 = t371 + t372;
-            const double t374 = carried0_0_re[i] * t44[i];
-            const double t375 = carried0_0_im[i] * t45[i];
-            const double t376 = t374 + t375;
-            const double t377 = carried0_0_re[i] * t45[i];
-            const double t378 = carried0_0_im[i] * t44[i];
-            const double t379 = t378 - t377;
-            const double t380 = t50[i] * t376;
-            const double t381 = t51[i] * t379;
-            const double t382 = t380 - t381;
-            const double t383 = t50[i] * t379;
-            const double t384 = t51[i] * t376;
-            const double t385 = t383 + t384;
-            const double t386 = t100[i] * t382;
-            const double t387 = t101[i] * t385;
-            const double t388 = t386 - t387;
-            const double t389 = t100[i] * t385;
-            const double t390 = t101[i] * t382;
-            const double t391 = t389 + t390;
-            const double t392 = t370 + t388;
-            const double t393 = t373 + t391;
-            const double t394 = t392 * t392;
+            const double t347 = t325 * t345;
+            const double t348 = t346 - t347;
+            const double t349 = t324 * t345;
+            const double t350 = t325 * t344;
+            const double t351 = t349 + t350;
+            const double t352 = t342 * t348;
+            const double t353 = t343 * t351;
+            const double t354 = t352 - t353;
+            const double t355 = t342 * t351;
+            const double t356 = t343 * t348;
+            const double t357 = t355 + t356;
+            const double t358 = t320 + t354;
+            const double t359 = t323 + t357;
+            const double t360 = carried0_9_re[i] * carried0_9_re[i];
+            const double t361 = carried0_9_im[i] * carried0_9_im[i];
+            const double t362 = t360 + t361;
+            const double t363 = 1.0 / t362;
+            const double t364 = carried0_9_re[i] * t363;
+            const double t365 = carried0_9_im[i] * t363;
+            const double t366 = -t365;
+            const double t367 = (t37[i] <= in_z[i]) ? t364 : t44[i];
+            const double t368 = (t37[i] <= in_z[i]) ? t366 : t46[i];
+            const double t369 = carried0_1_re[i] * t80[i];
+            const double t370 = carried0_1_im[i] * t83[i];
+            const double t371 = t369 - t370;
+            const double t372 = carried0_1_re[i] * t83[i];
+            const double t373 = carried0_1_im[i] * t80[i];
+            const double t374 = t372 + t373;
+            const double t375 = carried0_0_re[i] * t44[i];
+            const double t376 = carried0_0_im[i] * t45[i];
+            const double t377 = t375 + t376;
+            const double t378 = carried0_0_re[i] * t45[i];
+            const double t379 = carried0_0_im[i] * t44[i];
+            const double t380 = t379 - t378;
+            const double t381 = t50[i] * t377;
+            const double t382 = t51[i] * t380;
+            const double t383 = t381 - t382;
+            const double t384 = t50[i] * t380;
+            const double t385 = t51[i] * t377;
+            const double t386 = t384 + t385;
+            const double t387 = t100[i] * t383;
+            const double t388 = t101[i] * t386;
+            const double t389 = t387 - t388;
+            const double t390 = t100[i] * t386;
+            const double t391 = t101[i] * t383;
+            const double t392 = t390 + t391;
+            const double t393 = t371 + t389;
+            const double t394 = t374 + t392;
             const double t395 = t393 * t393;
-            const double t396 = t394 + t395;
-            const double t397 = 1.0 / t396;
-            const double t398 = t392 * t397;
-            const double t399 = t393 * t397;
-            const double t400 = carried0_0_re[i] * t398;
-            const double t401 = carried0_0_im[i] * t399;
-            const double t402 = t400 + t401;
-            const double t403 = carried0_0_re[i] * t399;
-            const double t404 = carried0_0_im[i] * t398;
-            const double t405 = t404 - t403;
-            const double t406 = -t402;
-            const double t407 = t80[i] * t398;
-            const double t408 = t83[i] * t399;
-            const double t409 = t407 + t408;
-            const double t410 = t80[i] * t399;
-            const double t411 = t83[i] * t398;
-            const double t412 = t411 - t410;
-            const double t413 = -t409;
-            const double t414 = (t37[i] <= in_z[i]) ? t412 : t405;
+            const double t396 = t394 * t394;
+            const double t397 = t395 + t396;
+            const double t398 = 1.0 / t397;
+            const double t399 = t393 * t398;
+            const double t400 = t394 * t398;
+            const double t401 = carried0_0_re[i] * t399;
+            const double t402 = carried0_0_im[i] * t400;
+            const double t403 = t401 + t402;
+            const double t404 = carried0_0_re[i] * t400;
+            const double t405 = carried0_0_im[i] * t399;
+            const double t406 = t405 - t404;
+            const double t407 = -t403;
+            const double t408 = t80[i] * t399;
+            const double t409 = t83[i] * t400;
+            const double t410 = t408 + t409;
+            const double t411 = t80[i] * t400;
+            const double t412 = t83[i] * t399;
+            const double t413 = t412 - t411;
+            const double t414 = -t410;
             const double t415 = (t37[i] <= in_z[i]) ? t413 : t406;
-            const double t416 = -carried0_15[i];
-            const double t417 = t416 - t109[i];
-            const double t418 = t417 - t104[i];
-            const double t419 = vector_exp(t418);
-            const double t420 = t419 * t111[i];
-            const double t421 = t419 * t112[i];
-            const double t422 = t357 * t366;
+            const double t416 = (t37[i] <= in_z[i]) ? t414 : t407;
+            const double t421 = t420[i] * t112[i];
+            const double t422 = t420[i] * t113[i];
             const double t423 = t358 * t367;
-            const double t424 = t422 - t423;
-            const double t425 = t357 * t367;
-            const double t426 = t358 * t366;
-            const double t427 = t425 + t426;
-            const double t428 = t414 * t424;
-            const double t429 = t415 * t427;
-            const double t430 = t428 - t429;
-            const double t431 = t414 * t427;
-            const double t432 = t415 * t424;
-            const double t433 = t431 + t432;
-            const double t434 = t420 * t430;
-            const double t435 = t421 * t433;
-            t436[i] = t434 - t435;
-            const double t437 = t420 * t433;
-            const double t438 = t421 * t430;
-            t439[i] = t437 + t438;
-            const double t440 = (t37[i] <= in_z[i]) ? carried0_13_re[i] : 0.0;
-            const double t441 = (t37[i] <= in_z[i]) ? carried0_13_im[i] : 0.0;
-            const double t442 = t313 * t440;
-            const double t443 = t316 * t441;
-            const double t444 = t442 - t443;
-            const double t445 = t313 * t441;
-            const double t446 = t316 * t440;
-            const double t447 = t445 + t446;
-            const double t448 = (t37[i] <= in_z[i]) ? carried0_14_re[i] : 1.0;
-            const double t449 = (t37[i] <= in_z[i]) ? carried0_14_im[i] : 0.0;
-            const double t450 = t39[i] * t341;
+            const double t424 = t359 * t368;
+            const double t425 = t423 - t424;
+            const double t426 = t358 * t368;
+            const double t427 = t359 * t367;
+            const double t428 = t426 + t427;
+            const double t429 = t415 * t425;
+            const double t430 = t416 * t428;
+            const double t431 = t429 - t430;
+            const double t432 = t415 * t428;
+            const double t433 = t416 * t425;
+            const double t434 = t432 + t433;
+            const double t435 = t421 * t431;
+            const double t436 = t422 * t434;
+            t437[i] = t435 - t436;
+            const double t438 = t421 * t434;
+            const double t439 = t422 * t431;
+            t440[i] = t438 + t439;
+            const double t441 = (t37[i] <= in_z[i]) ? carried0_13_re[i] : 0.0;
+            const double t442 = (t37[i] <= in_z[i]) ? carried0_13_im[i] : 0.0;
+            const double t443 = t314 * t441;
+            const double t444 = t317 * t442;
+            const double t445 = t443 - t444;
+            const double t446 = t314 * t442;
+            const double t447 = t317 * t441;
+            const double t448 = t446 + t447;
+            const double t449 = (t37[i] <= in_z[i]) ? carried0_14_re[i] : 1.0;
+            const double t450 = (t37[i] <= in_z[i]) ? carried0_14_im[i] : 0.0;
             const double t451 = t39[i] * t342;
-            const double t452 = t448 * t450;
+            const double t452 = t39[i] * t343;
             const double t453 = t449 * t451;
-            const double t454 = t452 - t453;
-            const double t455 = t448 * t451;
-            const double t456 = t449 * t450;
-            const double t457 = t455 + t456;
-            const double t458 = t444 + t454;
-            const double t459 = t447 + t457;
-            const double t460 = carried0_3_re[i] * t100[i];
-            const double t461 = carried0_3_im[i] * t101[i];
-            const double t462 = t460 - t461;
-            const double t463 = carried0_3_re[i] * t101[i];
-            const double t464 = carried0_3_im[i] * t100[i];
-            const double t465 = t463 + t464;
-            const double t466 = carried0_2_re[i] * t80[i];
-            const double t467 = carried0_2_im[i] * t83[i];
-            const double t468 = t466 - t467;
-            const double t469 = carried0_2_re[i] * t83[i];
-            const double t470 = carried0_2_im[i] * t80[i];
-            const double t471 = t469 + t470;
-            const double t472 = t462 - t468;
-            const double t473 = t465 - t471;
-            const double t474 = t472 * t472;
+            const double t454 = t450 * t452;
+            const double t455 = t453 - t454;
+            const double t456 = t449 * t452;
+            const double t457 = t450 * t451;
+            const double t458 = t456 + t457;
+            const double t459 = t445 + t455;
+            const double t460 = t448 + t458;
+            const double t461 = carried0_3_re[i] * t100[i];
+            const double t462 = carried0_3_im[i] * t101[i];
+            const double t463 = t461 - t462;
+            const double t464 = carried0_3_re[i] * t101[i];
+            const double t465 = carried0_3_im[i] * t100[i];
+            const double t466 = t464 + t465;
+            const double t467 = carried0_2_re[i] * t80[i];
+            const double t468 = carried0_2_im[i] * t83[i];
+            const double t469 = t467 - t468;
+            const double t470 = carried0_2_re[i] * t83[i];
+            const double t471 = carried0_2_im[i] * t80[i];
+            const double t472 = t470 + t471;
+            const double t473 = t463 - t469;
+            const double t474 = t466 - t472;
             const double t475 = t473 * t473;
-            const double t476 = t474 + t475;
-            const double t477 = 1.0 / t476;
-            const double t478 = t472 * t477;
-            const double t479 = t473 * t477;
-            const double t480 = carried0_3_re[i] * t115[i];
-            const double t481 = carried0_3_im[i] * t115[i];
-            const double t482 = t478 * t480;
+            const double t476 = t474 * t474;
+            const double t477 = t475 + t476;
+            const double t478 = 1.0 / t477;
+            const double t479 = t473 * t478;
+            const double t480 = t474 * t478;
+            const double t481 = carried0_3_re[i] * t116[i];
+            const double t482 = carried0_3_im[i] * t116[i];
             const double t483 = t479 * t481;
-            const double t484 = t482 + t483;
-            const double t485 = t478 * t481;
-            const double t486 = t479 * t480;
-            const double t487 = t485 - t486;
-            const double t488 = t478 * t116[i];
+            const double t484 = t480 * t482;
+            const double t485 = t483 + t484;
+            const double t486 = t479 * t482;
+            const double t487 = t480 * t481;
+            const double t488 = t486 - t487;
             const double t489 = t479 * t117[i];
-            const double t490 = t488 + t489;
-            const double t491 = t478 * t117[i];
-            const double t492 = t479 * t116[i];
-            const double t493 = t491 - t492;
-            const double t494 = (t37[i] <= in_z[i]) ? t490 : t484;
-            const double t495 = (t37[i] <= in_z[i]) ? t493 : t487;
-            const double t496 = t420 * t458;
+            const double t490 = t480 * t118[i];
+            const double t491 = t489 + t490;
+            const double t492 = t479 * t118[i];
+            const double t493 = t480 * t117[i];
+            const double t494 = t492 - t493;
+            const double t495 = (t37[i] <= in_z[i]) ? t491 : t485;
+            const double t496 = (t37[i] <= in_z[i]) ? t494 : t488;
             const double t497 = t421 * t459;
-            const double t498 = t496 - t497;
-            const double t499 = t420 * t459;
-            const double t500 = t421 * t458;
-            const double t501 = t499 + t500;
-            const double t502 = t494 * t498;
-            const double t503 = t495 * t501;
-            t504[i] = t502 - t503;
-            const double t505 = t494 * t501;
-            const double t506 = t495 * t498;
-            t507[i] = t505 + t506;
+            const double t498 = t422 * t460;
+            const double t499 = t497 - t498;
+            const double t500 = t421 * t460;
+            const double t501 = t422 * t459;
+            const double t502 = t500 + t501;
+            const double t503 = t495 * t499;
+            const double t504 = t496 * t502;
+            t505[i] = t503 - t504;
+            const double t506 = t495 * t502;
+            const double t507 = t496 * t499;
+            t508[i] = t506 + t507;
         }
         double *const out0 = outputs[0] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out0[2 * i + 0] = t436[i];
-            out0[2 * i + 1] = t439[i];
+            out0[2 * i + 0] = t437[i];
+            out0[2 * i + 1] = t440[i];
         }
         double *const out1 = outputs[1] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out1[2 * i + 0] = t504[i];
-            out1[2 * i + 1] = t507[i];
+            out1[2 * i + 0] = t505[i];
+            out1[2 * i + 1] = t508[i];
         }
     }
 }
@@ -700,11 +745,1479 @@ void coverpatch_spectral_fields(
     run_spectral_fields(layers, layer_count, count, inputs, outputs);
 }
 
+/* spectral_fields, faster, for heights that all lie in the substrate.
+ *
+ * In: k0 (real), beta (complex), z (real).
+ * Out: q (complex), p (complex).
+ * 217 operations a point, and 135 a cover. */
+DISPATCHED static void run_spectral_fields_in_substrate(KERNEL_PARAMETERS) {
+    (void)layers, (void)layer_count;
+    const double substrate_thickness = layers[0].thickness;
+    const double substrate_permittivity_re = layers[0].permittivity_re;
+    const double substrate_permittivity_im = layers[0].permittivity_im;
+    for (size_t first = 0; first < count; first += BLOCK) {
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
+        ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_z[BLOCK],
+            carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
+            carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
+            carried0_3_re[BLOCK], carried0_3_im[BLOCK], t4[BLOCK], t7[BLOCK], t8[BLOCK],
+            t13[BLOCK], t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK], t29[BLOCK], t30[BLOCK],
+            t33[BLOCK], t35[BLOCK], t36[BLOCK], t41[BLOCK], t42[BLOCK], t46[BLOCK], t47[BLOCK],
+            t48[BLOCK], t53[BLOCK], t57[BLOCK], t61[BLOCK], t67[BLOCK], t68[BLOCK], t71[BLOCK],
+            t75[BLOCK], t76[BLOCK], t77[BLOCK], t79[BLOCK], t96[BLOCK], t97[BLOCK], t100[BLOCK],
+            t104[BLOCK], t105[BLOCK], t106[BLOCK], t108[BLOCK], t114[BLOCK], t126[BLOCK],
+            t127[BLOCK], t129[BLOCK], t133[BLOCK], t134[BLOCK], t135[BLOCK], t140[BLOCK],
+            t144[BLOCK], t148[BLOCK], t154[BLOCK], t155[BLOCK], t158[BLOCK], t162[BLOCK],
+            t164[BLOCK], t316[BLOCK], t317[BLOCK], t348[BLOCK], t351[BLOCK];
+        load_real(in_k0, inputs[0], first, points);
+        load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
+        load_real(in_z, inputs[2], first, points);
+        for (int i = 0; i < lanes; i++) {
+            const double t0 = in_k0[i] + in_beta_re[i];
+            const double t1 = in_k0[i] - in_beta_re[i];
+            const double t2 = t0 * t1;
+            const double t3 = in_beta_im[i] * in_beta_im[i];
+            t4[i] = t2 + t3;
+            const double t5 = in_beta_im[i] * t0;
+            const double t6 = in_beta_im[i] * t1;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
+            const double t12 = t10 + t11;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
+            const double t16 = 0.5 * t15;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
+            const double t20 = -t19;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
+            const double t31 = t27[i] * t27[i];
+            const double t32 = t28[i] * t28[i];
+            t33[i] = t31 - t32;
+            const double t34 = t27[i] * t28[i];
+            t35[i] = t34 + t34;
+            t36[i] = in_k0[i] * in_k0[i];
+            const double t43 = substrate_permittivity_re + -1.0;
+            const double t44 = t36[i] * t43;
+            const double t45 = substrate_permittivity_im * t36[i];
+            t46[i] = t44 - t33[i];
+            t47[i] = t45 - t35[i];
+            const double t50 = t46[i] * t46[i];
+            const double t51 = t47[i] * t47[i];
+            const double t52 = t50 + t51;
+            t53[i] = sqrt(t52);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t48[i] = -t46[i];
+            const double t54 = fabs(t48[i]);
+            const double t55 = t53[i] + t54;
+            const double t56 = 0.5 * t55;
+            t57[i] = sqrt(t56);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t58 = vector_maximum(t57[i], 1e-80);
+            const double t59 = 0.5 * t47[i];
+            const double t60 = -t59;
+            t61[i] = t60 / t58;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t49 = -t47[i];
+            const double t64 = -t57[i];
+            const double t65 = (t49 < 0.0) ? t64 : t57[i];
+            const double t66 = fabs(t61[i]);
+            t67[i] = (t48[i] < 0.0) ? t66 : t57[i];
+            t68[i] = (t48[i] < 0.0) ? t65 : t61[i];
+            const double t69 = substrate_thickness * t67[i];
+            const double t70 = -2.0 * t69;
+            t71[i] = vector_expm1(t70);
+            const double t74 = substrate_thickness * t68[i];
+            t75[i] = vector_cos(t74);
+            t77[i] = vector_sin(t74);
+            const double t98 = in_z[i] * t67[i];
+            const double t99 = -2.0 * t98;
+            t100[i] = vector_expm1(t99);
+            const double t103 = in_z[i] * t68[i];
+            t104[i] = vector_cos(t103);
+            t106[i] = vector_sin(t103);
+            const double t109 = substrate_thickness - in_z[i];
+            const double t110 = vector_maximum(0.0, t109);
+            const double t111 = vector_minimum(substrate_thickness, t110);
+            const double t112 = t67[i] * t111;
+            const double t113 = -t112;
+            t114[i] = vector_exp(t113);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t29[i] = -t27[i];
+            t30[i] = -t28[i];
+            const double t37 = substrate_permittivity_re * substrate_permittivity_re;
+            const double t38 = substrate_permittivity_im * substrate_permittivity_im;
+            const double t39 = t37 + t38;
+            const double t40 = 1.0 / t39;
+            t41[i] = substrate_permittivity_re * t40;
+            t42[i] = substrate_permittivity_im * t40;
+            const double t72 = 0.5 * t71[i];
+            const double t73 = 1.0 + t72;
+            t76[i] = t73 * t75[i];
+            const double t78 = t71[i] * t77[i];
+            t79[i] = -0.5 * t78;
+            const double t80 = t67[i] * t67[i];
+            const double t81 = t68[i] * t68[i];
+            const double t82 = t80 + t81;
+            const double t83 = 1.0 / t82;
+            const double t84 = t67[i] * t83;
+            const double t85 = t68[i] * t83;
+            const double t86 = t71[i] * t75[i];
+            const double t87 = -0.5 * t86;
+            const double t88 = t73 * t77[i];
+            const double t89 = t84 * t87;
+            const double t90 = t85 * t88;
+            const double t91 = t89 + t90;
+            const double t92 = t84 * t88;
+            const double t93 = t85 * t87;
+            const double t94 = t92 - t93;
+            t96[i] = (t82 < 1e-60) ? substrate_thickness : t91;
+            t97[i] = (t82 < 1e-60) ? 0.0 : t94;
+            const double t101 = 0.5 * t100[i];
+            const double t102 = 1.0 + t101;
+            t105[i] = t102 * t104[i];
+            const double t107 = t100[i] * t106[i];
+            t108[i] = -0.5 * t107;
+            const double t115 = 1.0 / 376.7303136668535;
+            const double t116 = 1.0 / in_k0[i];
+            const double t117 = t100[i] * t104[i];
+            const double t118 = -0.5 * t117;
+            const double t119 = t102 * t106[i];
+            const double t120 = t84 * t118;
+            const double t121 = t85 * t119;
+            const double t122 = t120 + t121;
+            const double t123 = t84 * t119;
+            const double t124 = t85 * t118;
+            const double t125 = t123 - t124;
+            t126[i] = (t82 < 1e-60) ? in_z[i] : t122;
+            t127[i] = (t82 < 1e-60) ? 0.0 : t125;
+            const double t128 = t114[i] * t115;
+            t129[i] = t116 * t128;
+        }
+        for (int i = 0; i < lanes; i++) {
+            carried0_0_re[i] = 1.0;
+            carried0_0_im[i] = 0.0;
+            carried0_1_re[i] = t29[i];
+            carried0_1_im[i] = t30[i];
+            carried0_2_re[i] = 1.0;
+            carried0_2_im[i] = 0.0;
+            carried0_3_re[i] = t29[i];
+            carried0_3_im[i] = t30[i];
+        }
+        for (size_t layer = layer_count - 1; layer > 0; layer--) {
+            const double thickness0 = layers[layer].thickness;
+            const double permittivity0_re = layers[layer].permittivity_re;
+            const double permittivity0_im = layers[layer].permittivity_im;
+            for (int i = 0; i < lanes; i++) {
+                const double t130 = -1.0 + permittivity0_re;
+                const double t131 = t36[i] * t130;
+                const double t132 = permittivity0_im * t36[i];
+                t133[i] = t131 - t33[i];
+                t134[i] = t132 - t35[i];
+                const double t137 = t133[i] * t133[i];
+                const double t138 = t134[i] * t134[i];
+                const double t139 = t137 + t138;
+                t140[i] = sqrt(t139);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t135[i] = -t133[i];
+                const double t141 = fabs(t135[i]);
+                const double t142 = t140[i] + t141;
+                const double t143 = 0.5 * t142;
+                t144[i] = sqrt(t143);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t145 = vector_maximum(t144[i], 1e-80);
+                const double t146 = 0.5 * t134[i];
+                const double t147 = -t146;
+                t148[i] = t147 / t145;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t136 = -t134[i];
+                const double t151 = -t144[i];
+                const double t152 = (t136 < 0.0) ? t151 : t144[i];
+                const double t153 = fabs(t148[i]);
+                t154[i] = (t135[i] < 0.0) ? t153 : t144[i];
+                t155[i] = (t135[i] < 0.0) ? t152 : t148[i];
+                const double t156 = thickness0 * t154[i];
+                const double t157 = t156 * -2.0;
+                t158[i] = vector_expm1(t157);
+                const double t161 = thickness0 * t155[i];
+                t162[i] = vector_cos(t161);
+                t164[i] = vector_sin(t161);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t159 = 0.5 * t158[i];
+                const double t160 = 1.0 + t159;
+                const double t163 = t160 * t162[i];
+                const double t165 = t158[i] * t164[i];
+                const double t166 = t165 * -0.5;
+                const double t167 = t154[i] * t154[i];
+                const double t168 = t155[i] * t155[i];
+                const double t169 = t167 + t168;
+                const double t170 = 1.0 / t169;
+                const double t171 = t154[i] * t170;
+                const double t172 = t155[i] * t170;
+                const double t173 = t158[i] * t162[i];
+                const double t174 = -0.5 * t173;
+                const double t175 = t160 * t164[i];
+                const double t176 = t171 * t174;
+                const double t177 = t172 * t175;
+                const double t178 = t176 + t177;
+                const double t179 = t171 * t175;
+                const double t180 = t172 * t174;
+                const double t181 = t179 - t180;
+                const double t183 = (t169 < 1e-60) ? thickness0 : t178;
+                const double t184 = (t169 < 1e-60) ? 0.0 : t181;
+                const double t185 = permittivity0_re * carried0_1_re[i];
+                const double t186 = permittivity0_im * carried0_1_im[i];
+                const double t187 = t185 - t186;
+                const double t188 = permittivity0_re * carried0_1_im[i];
+                const double t189 = permittivity0_im * carried0_1_re[i];
+                const double t190 = t188 + t189;
+                const double t191 = t183 * t187;
+                const double t192 = t184 * t190;
+                const double t193 = t191 - t192;
+                const double t194 = t183 * t190;
+                const double t195 = t184 * t187;
+                const double t196 = t194 + t195;
+                const double t197 = carried0_1_re[i] * t163;
+                const double t198 = carried0_1_im[i] * t166;
+                const double t199 = t197 - t198;
+                const double t200 = carried0_1_re[i] * t166;
+                const double t201 = carried0_1_im[i] * t163;
+                const double t202 = t200 + t201;
+                const double t203 = permittivity0_re * permittivity0_re;
+                const double t204 = permittivity0_im * permittivity0_im;
+                const double t205 = t203 + t204;
+                const double t206 = 1.0 / t205;
+                const double t207 = permittivity0_re * t206;
+                const double t208 = permittivity0_im * t206;
+                const double t209 = carried0_3_re[i] * t183;
+                const double t210 = carried0_3_im[i] * t184;
+                const double t211 = t209 - t210;
+                const double t212 = carried0_3_re[i] * t184;
+                const double t213 = carried0_3_im[i] * t183;
+                const double t214 = t212 + t213;
+                const double t215 = carried0_3_re[i] * t163;
+                const double t216 = carried0_3_im[i] * t166;
+                const double t217 = t215 - t216;
+                const double t218 = carried0_3_re[i] * t166;
+                const double t219 = carried0_3_im[i] * t163;
+                const double t220 = t218 + t219;
+                const double t221 = t163 * carried0_0_re[i];
+                const double t222 = t166 * carried0_0_im[i];
+                const double t223 = t221 - t222;
+                const double t224 = t163 * carried0_0_im[i];
+                const double t225 = t166 * carried0_0_re[i];
+                const double t226 = t224 + t225;
+                const double t227 = t223 - t193;
+                const double t228 = t226 - t196;
+                const double t229 = t133[i] * t183;
+                const double t230 = t134[i] * t184;
+                const double t231 = t229 - t230;
+                const double t232 = t133[i] * t184;
+                const double t233 = t134[i] * t183;
+                const double t234 = t232 + t233;
+                const double t235 = t207 * t231;
+                const double t236 = t208 * t234;
+                const double t237 = t235 + t236;
+                const double t238 = t207 * t234;
+                const double t239 = t208 * t231;
+                const double t240 = t238 - t239;
+                const double t241 = carried0_0_re[i] * t237;
+                const double t242 = carried0_0_im[i] * t240;
+                const double t243 = t241 - t242;
+                const double t244 = carried0_0_re[i] * t240;
+                const double t245 = carried0_0_im[i] * t237;
+                const double t246 = t244 + t245;
+                const double t247 = t199 + t243;
+                const double t248 = t202 + t246;
+                const double t249 = t163 * carried0_2_re[i];
+                const double t250 = t166 * carried0_2_im[i];
+                const double t251 = t249 - t250;
+                const double t252 = t163 * carried0_2_im[i];
+                const double t253 = t166 * carried0_2_re[i];
+                const double t254 = t252 + t253;
+                const double t255 = t251 - t211;
+                const double t256 = t254 - t214;
+                const double t257 = carried0_2_re[i] * t231;
+                const double t258 = carried0_2_im[i] * t234;
+                const double t259 = t257 - t258;
+                const double t260 = carried0_2_re[i] * t234;
+                const double t261 = carried0_2_im[i] * t231;
+                const double t262 = t260 + t261;
+                const double t263 = t217 + t259;
+                const double t264 = t220 + t262;
+                const double next0 = t227;
+                const double next1 = t228;
+                const double next2 = t247;
+                const double next3 = t248;
+                const double next4 = t255;
+                const double next5 = t256;
+                const double next6 = t263;
+                const double next7 = t264;
+                carried0_0_re[i] = next0;
+                carried0_0_im[i] = next1;
+                carried0_1_re[i] = next2;
+                carried0_1_im[i] = next3;
+                carried0_2_re[i] = next4;
+                carried0_2_im[i] = next5;
+                carried0_3_re[i] = next6;
+                carried0_3_im[i] = next7;
+            }
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t265 = carried0_1_re[i] * t76[i];
+            const double t266 = carried0_1_im[i] * t79[i];
+            const double t267 = t265 - t266;
+            const double t268 = carried0_1_re[i] * t79[i];
+            const double t269 = carried0_1_im[i] * t76[i];
+            const double t270 = t268 + t269;
+            const double t271 = carried0_0_re[i] * t41[i];
+            const double t272 = carried0_0_im[i] * t42[i];
+            const double t273 = t271 + t272;
+            const double t274 = carried0_0_re[i] * t42[i];
+            const double t275 = carried0_0_im[i] * t41[i];
+            const double t276 = t275 - t274;
+            const double t277 = t46[i] * t273;
+            const double t278 = t47[i] * t276;
+            const double t279 = t277 - t278;
+            const double t280 = t46[i] * t276;
+            const double t281 = t47[i] * t273;
+            const double t282 = t280 + t281;
+            const double t283 = t96[i] * t279;
+            const double t284 = t97[i] * t282;
+            const double t285 = t283 - t284;
+            const double t286 = t96[i] * t282;
+            const double t287 = t97[i] * t279;
+            const double t288 = t286 + t287;
+            const double t289 = t267 + t285;
+            const double t290 = t270 + t288;
+            const double t291 = t289 * t289;
+            const double t292 = t290 * t290;
+            const double t293 = t291 + t292;
+            const double t294 = 1.0 / t293;
+            const double t295 = t289 * t294;
+            const double t296 = t290 * t294;
+            const double t297 = carried0_0_re[i] * t114[i];
+            const double t298 = carried0_0_im[i] * t114[i];
+            const double t299 = t41[i] * t297;
+            const double t300 = t42[i] * t298;
+            const double t301 = t299 + t300;
+            const double t302 = t41[i] * t298;
+            const double t303 = t42[i] * t297;
+            const double t304 = t302 - t303;
+            const double t305 = t295 * t301;
+            const double t306 = t296 * t304;
+            const double t307 = t305 + t306;
+            const double t308 = t295 * t304;
+            const double t309 = t296 * t301;
+            const double t310 = t308 - t309;
+            const double t311 = t105[i] * t307;
+            const double t312 = t108[i] * t310;
+            const double t313 = t311 - t312;
+            const double t314 = t105[i] * t310;
+            const double t315 = t108[i] * t307;
+            t316[i] = t314 + t315;
+            t317[i] = -t313;
+            const double t318 = carried0_3_re[i] * t96[i];
+            const double t319 = carried0_3_im[i] * t97[i];
+            const double t320 = t318 - t319;
+            const double t321 = carried0_3_re[i] * t97[i];
+            const double t322 = carried0_3_im[i] * t96[i];
+            const double t323 = t321 + t322;
+            const double t324 = carried0_2_re[i] * t76[i];
+            const double t325 = carried0_2_im[i] * t79[i];
+            const double t326 = t324 - t325;
+            const double t327 = carried0_2_re[i] * t79[i];
+            const double t328 = carried0_2_im[i] * t76[i];
+            const double t329 = t327 + t328;
+            const double t330 = t320 - t326;
+            const double t331 = t323 - t329;
+            const double t332 = t330 * t330;
+            const double t333 = t331 * t331;
+            const double t334 = t332 + t333;
+            const double t335 = 1.0 / t334;
+            const double t336 = t330 * t335;
+            const double t337 = t331 * t335;
+            const double t338 = carried0_3_re[i] * t129[i];
+            const double t339 = carried0_3_im[i] * t129[i];
+            const double t340 = t336 * t338;
+            const double t341 = t337 * t339;
+            const double t342 = t340 + t341;
+            const double t343 = t336 * t339;
+            const double t344 = t337 * t338;
+            const double t345 = t343 - t344;
+            const double t346 = t126[i] * t342;
+            const double t347 = t127[i] * t345;
+            t348[i] = t346 - t347;
+            const double t349 = t126[i] * t345;
+            const double t350 = t127[i] * t342;
+            t351[i] = t349 + t350;
+        }
+        double *const out0 = outputs[0] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out0[2 * i + 0] = t316[i];
+            out0[2 * i + 1] = t317[i];
+        }
+        double *const out1 = outputs[1] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out1[2 * i + 0] = t348[i];
+            out1[2 * i + 1] = t351[i];
+        }
+    }
+}
+
+void coverpatch_internal_spectral_fields_in_substrate(KERNEL_PARAMETERS) {
+    run_spectral_fields_in_substrate(layers, layer_count, count, inputs, outputs);
+}
+
+/* spectral_fields, faster, for heights that all lie in the covers.
+ *
+ * In: k0 (real), beta (complex), z (real).
+ * Out: q (complex), p (complex).
+ * 286 operations a point, and 157 a cover. */
+DISPATCHED static void run_spectral_fields_in_covers(KERNEL_PARAMETERS) {
+    (void)layers, (void)layer_count;
+    const double substrate_thickness = layers[0].thickness;
+    const double substrate_permittivity_re = layers[0].permittivity_re;
+    const double substrate_permittivity_im = layers[0].permittivity_im;
+    for (size_t first = 0; first < count; first += BLOCK) {
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
+        ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_z[BLOCK],
+            carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
+            carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
+            carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_9_re[BLOCK],
+            carried0_9_im[BLOCK], carried0_10[BLOCK], carried0_11_re[BLOCK],
+            carried0_11_im[BLOCK], carried0_12_re[BLOCK], carried0_12_im[BLOCK],
+            carried0_13_re[BLOCK], carried0_13_im[BLOCK], carried0_14_re[BLOCK],
+            carried0_14_im[BLOCK], carried0_15[BLOCK], t4[BLOCK], t7[BLOCK], t8[BLOCK],
+            t13[BLOCK], t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK], t29[BLOCK], t30[BLOCK],
+            t33[BLOCK], t35[BLOCK], t36[BLOCK], t40[BLOCK], t41[BLOCK], t42[BLOCK], t47[BLOCK],
+            t51[BLOCK], t55[BLOCK], t61[BLOCK], t62[BLOCK], t65[BLOCK], t69[BLOCK], t70[BLOCK],
+            t71[BLOCK], t73[BLOCK], t78[BLOCK], t79[BLOCK], t96[BLOCK], t97[BLOCK], t98[BLOCK],
+            t99[BLOCK], t103[BLOCK], t104[BLOCK], t105[BLOCK], t110[BLOCK], t114[BLOCK],
+            t118[BLOCK], t124[BLOCK], t125[BLOCK], t128[BLOCK], t132[BLOCK], t134[BLOCK],
+            t298[BLOCK], t299[BLOCK], t300[BLOCK], t305[BLOCK], t309[BLOCK], t313[BLOCK],
+            t319[BLOCK], t320[BLOCK], t323[BLOCK], t327[BLOCK], t329[BLOCK], t371[BLOCK],
+            t391[BLOCK], t392[BLOCK], t439[BLOCK], t442[BLOCK];
+        load_real(in_k0, inputs[0], first, points);
+        load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
+        load_real(in_z, inputs[2], first, points);
+        for (int i = 0; i < lanes; i++) {
+            const double t0 = in_k0[i] + in_beta_re[i];
+            const double t1 = in_k0[i] - in_beta_re[i];
+            const double t2 = t0 * t1;
+            const double t3 = in_beta_im[i] * in_beta_im[i];
+            t4[i] = t2 + t3;
+            const double t5 = in_beta_im[i] * t0;
+            const double t6 = in_beta_im[i] * t1;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
+            const double t12 = t10 + t11;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
+            const double t16 = 0.5 * t15;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
+            const double t20 = -t19;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
+            const double t31 = t27[i] * t27[i];
+            const double t32 = t28[i] * t28[i];
+            t33[i] = t31 - t32;
+            const double t34 = t27[i] * t28[i];
+            t35[i] = t34 + t34;
+            t36[i] = in_k0[i] * in_k0[i];
+            const double t37 = substrate_permittivity_re + -1.0;
+            const double t38 = t36[i] * t37;
+            const double t39 = substrate_permittivity_im * t36[i];
+            t40[i] = t38 - t33[i];
+            t41[i] = t39 - t35[i];
+            const double t44 = t40[i] * t40[i];
+            const double t45 = t41[i] * t41[i];
+            const double t46 = t44 + t45;
+            t47[i] = sqrt(t46);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t42[i] = -t40[i];
+            const double t48 = fabs(t42[i]);
+            const double t49 = t47[i] + t48;
+            const double t50 = 0.5 * t49;
+            t51[i] = sqrt(t50);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t52 = vector_maximum(t51[i], 1e-80);
+            const double t53 = 0.5 * t41[i];
+            const double t54 = -t53;
+            t55[i] = t54 / t52;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t43 = -t41[i];
+            const double t58 = -t51[i];
+            const double t59 = (t43 < 0.0) ? t58 : t51[i];
+            const double t60 = fabs(t55[i]);
+            t61[i] = (t42[i] < 0.0) ? t60 : t51[i];
+            t62[i] = (t42[i] < 0.0) ? t59 : t55[i];
+            const double t63 = substrate_thickness * t61[i];
+            const double t64 = -2.0 * t63;
+            t65[i] = vector_expm1(t64);
+            const double t68 = substrate_thickness * t62[i];
+            t69[i] = vector_cos(t68);
+            t71[i] = vector_sin(t68);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t29[i] = -t27[i];
+            t30[i] = -t28[i];
+            const double t66 = 0.5 * t65[i];
+            const double t67 = 1.0 + t66;
+            t70[i] = t67 * t69[i];
+            const double t72 = t65[i] * t71[i];
+            t73[i] = -0.5 * t72;
+            const double t74 = substrate_permittivity_re * substrate_permittivity_re;
+            const double t75 = substrate_permittivity_im * substrate_permittivity_im;
+            const double t76 = t74 + t75;
+            const double t77 = 1.0 / t76;
+            t78[i] = substrate_permittivity_re * t77;
+            t79[i] = substrate_permittivity_im * t77;
+            const double t80 = t61[i] * t61[i];
+            const double t81 = t62[i] * t62[i];
+            const double t82 = t80 + t81;
+            const double t83 = 1.0 / t82;
+            const double t84 = t61[i] * t83;
+            const double t85 = t62[i] * t83;
+            const double t86 = t65[i] * t69[i];
+            const double t87 = -0.5 * t86;
+            const double t88 = t67 * t71[i];
+            const double t89 = t84 * t87;
+            const double t90 = t85 * t88;
+            const double t91 = t89 + t90;
+            const double t92 = t84 * t88;
+            const double t93 = t85 * t87;
+            const double t94 = t92 - t93;
+            t96[i] = (t82 < 1e-60) ? substrate_thickness : t91;
+            t97[i] = (t82 < 1e-60) ? 0.0 : t94;
+            t98[i] = 1.0 / 376.7303136668535;
+            t99[i] = 1.0 / in_k0[i];
+        }
+        for (int i = 0; i < lanes; i++) {
+            carried0_0_re[i] = 1.0;
+            carried0_0_im[i] = 0.0;
+            carried0_1_re[i] = t29[i];
+            carried0_1_im[i] = t30[i];
+            carried0_2_re[i] = 1.0;
+            carried0_2_im[i] = 0.0;
+            carried0_3_re[i] = t29[i];
+            carried0_3_im[i] = t30[i];
+            carried0_9_re[i] = 1.0;
+            carried0_9_im[i] = 0.0;
+            carried0_10[i] = 0.0;
+            carried0_11_re[i] = 1.0;
+            carried0_11_im[i] = 0.0;
+            carried0_12_re[i] = t29[i];
+            carried0_12_im[i] = t30[i];
+            carried0_13_re[i] = 1.0;
+            carried0_13_im[i] = 0.0;
+            carried0_14_re[i] = t29[i];
+            carried0_14_im[i] = t30[i];
+            carried0_15[i] = 0.0;
+        }
+        for (size_t layer = layer_count - 1; layer > 0; layer--) {
+            const double thickness0 = layers[layer].thickness;
+            const double permittivity0_re = layers[layer].permittivity_re;
+            const double permittivity0_im = layers[layer].permittivity_im;
+            const double bottom0 = stack_height(layers, layer);
+            for (int i = 0; i < lanes; i++) {
+                const double t100 = -1.0 + permittivity0_re;
+                const double t101 = t36[i] * t100;
+                const double t102 = permittivity0_im * t36[i];
+                t103[i] = t101 - t33[i];
+                t104[i] = t102 - t35[i];
+                const double t107 = t103[i] * t103[i];
+                const double t108 = t104[i] * t104[i];
+                const double t109 = t107 + t108;
+                t110[i] = sqrt(t109);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t105[i] = -t103[i];
+                const double t111 = fabs(t105[i]);
+                const double t112 = t110[i] + t111;
+                const double t113 = 0.5 * t112;
+                t114[i] = sqrt(t113);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t115 = vector_maximum(t114[i], 1e-80);
+                const double t116 = 0.5 * t104[i];
+                const double t117 = -t116;
+                t118[i] = t117 / t115;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t106 = -t104[i];
+                const double t121 = -t114[i];
+                const double t122 = (t106 < 0.0) ? t121 : t114[i];
+                const double t123 = fabs(t118[i]);
+                t124[i] = (t105[i] < 0.0) ? t123 : t114[i];
+                t125[i] = (t105[i] < 0.0) ? t122 : t118[i];
+                const double t126 = thickness0 * t124[i];
+                const double t127 = t126 * -2.0;
+                t128[i] = vector_expm1(t127);
+                const double t131 = thickness0 * t125[i];
+                t132[i] = vector_cos(t131);
+                t134[i] = vector_sin(t131);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t129 = 0.5 * t128[i];
+                const double t130 = 1.0 + t129;
+                const double t133 = t130 * t132[i];
+                const double t135 = t128[i] * t134[i];
+                const double t136 = t135 * -0.5;
+                const double t137 = t124[i] * t124[i];
+                const double t138 = t125[i] * t125[i];
+                const double t139 = t137 + t138;
+                const double t140 = 1.0 / t139;
+                const double t141 = t124[i] * t140;
+                const double t142 = t125[i] * t140;
+                const double t143 = t128[i] * t132[i];
+                const double t144 = -0.5 * t143;
+                const double t145 = t130 * t134[i];
+                const double t146 = t141 * t144;
+                const double t147 = t142 * t145;
+                const double t148 = t146 + t147;
+                const double t149 = t141 * t145;
+                const double t150 = t142 * t144;
+                const double t151 = t149 - t150;
+                const double t153 = (t139 < 1e-60) ? thickness0 : t148;
+                const double t154 = (t139 < 1e-60) ? 0.0 : t151;
+                const double t155 = permittivity0_re * carried0_1_re[i];
+                const double t156 = permittivity0_im * carried0_1_im[i];
+                const double t157 = t155 - t156;
+                const double t158 = permittivity0_re * carried0_1_im[i];
+                const double t159 = permittivity0_im * carried0_1_re[i];
+                const double t160 = t158 + t159;
+                const double t161 = t153 * t157;
+                const double t162 = t154 * t160;
+                const double t163 = t161 - t162;
+                const double t164 = t153 * t160;
+                const double t165 = t154 * t157;
+                const double t166 = t164 + t165;
+                const double t167 = carried0_1_re[i] * t133;
+                const double t168 = carried0_1_im[i] * t136;
+                const double t169 = t167 - t168;
+                const double t170 = carried0_1_re[i] * t136;
+                const double t171 = carried0_1_im[i] * t133;
+                const double t172 = t170 + t171;
+                const double t173 = permittivity0_re * permittivity0_re;
+                const double t174 = permittivity0_im * permittivity0_im;
+                const double t175 = t173 + t174;
+                const double t176 = 1.0 / t175;
+                const double t177 = permittivity0_re * t176;
+                const double t178 = permittivity0_im * t176;
+                const double t179 = carried0_3_re[i] * t153;
+                const double t180 = carried0_3_im[i] * t154;
+                const double t181 = t179 - t180;
+                const double t182 = carried0_3_re[i] * t154;
+                const double t183 = carried0_3_im[i] * t153;
+                const double t184 = t182 + t183;
+                const double t185 = carried0_3_re[i] * t133;
+                const double t186 = carried0_3_im[i] * t136;
+                const double t187 = t185 - t186;
+                const double t188 = carried0_3_re[i] * t136;
+                const double t189 = carried0_3_im[i] * t133;
+                const double t190 = t188 + t189;
+                const double t191 = bottom0 * 0.9999999999999964;
+                const double t192 = thickness0 * 0.9999999999999964;
+                const double t193 = t191 + t192;
+                const double t195 = thickness0 + bottom0;
+                const double t196 = t195 - in_z[i];
+                const double t197 = (t193 <= in_z[i]) ? carried0_10[i] : t196;
+                const double t198 = (t193 <= in_z[i]) ? carried0_12_re[i] : carried0_1_re[i];
+                const double t199 = (t193 <= in_z[i]) ? carried0_12_im[i] : carried0_1_im[i];
+                const double t200 = (t193 <= in_z[i]) ? carried0_14_re[i] : carried0_3_re[i];
+                const double t201 = (t193 <= in_z[i]) ? carried0_14_im[i] : carried0_3_im[i];
+                const double t202 = in_z[i] - bottom0;
+                const double t203 = vector_maximum(0.0, t202);
+                const double t204 = vector_minimum(thickness0, t203);
+                const double t205 = t124[i] * t204;
+                const double t206 = carried0_15[i] + t205;
+                const double t207 = t133 * carried0_0_re[i];
+                const double t208 = t136 * carried0_0_im[i];
+                const double t209 = t207 - t208;
+                const double t210 = t133 * carried0_0_im[i];
+                const double t211 = t136 * carried0_0_re[i];
+                const double t212 = t210 + t211;
+                const double t213 = t209 - t163;
+                const double t214 = t212 - t166;
+                const double t215 = t103[i] * t153;
+                const double t216 = t104[i] * t154;
+                const double t217 = t215 - t216;
+                const double t218 = t103[i] * t154;
+                const double t219 = t104[i] * t153;
+                const double t220 = t218 + t219;
+                const double t221 = t177 * t217;
+                const double t222 = t178 * t220;
+                const double t223 = t221 + t222;
+                const double t224 = t177 * t220;
+                const double t225 = t178 * t217;
+                const double t226 = t224 - t225;
+                const double t227 = carried0_0_re[i] * t223;
+                const double t228 = carried0_0_im[i] * t226;
+                const double t229 = t227 - t228;
+                const double t230 = carried0_0_re[i] * t226;
+                const double t231 = carried0_0_im[i] * t223;
+                const double t232 = t230 + t231;
+                const double t233 = t169 + t229;
+                const double t234 = t172 + t232;
+                const double t235 = t133 * carried0_2_re[i];
+                const double t236 = t136 * carried0_2_im[i];
+                const double t237 = t235 - t236;
+                const double t238 = t133 * carried0_2_im[i];
+                const double t239 = t136 * carried0_2_re[i];
+                const double t240 = t238 + t239;
+                const double t241 = t237 - t181;
+                const double t242 = t240 - t184;
+                const double t243 = carried0_2_re[i] * t217;
+                const double t244 = carried0_2_im[i] * t220;
+                const double t245 = t243 - t244;
+                const double t246 = carried0_2_re[i] * t220;
+                const double t247 = carried0_2_im[i] * t217;
+                const double t248 = t246 + t247;
+                const double t249 = t187 + t245;
+                const double t250 = t190 + t248;
+                const double t251 = (t193 <= in_z[i]) ? carried0_9_re[i] : permittivity0_re;
+                const double t252 = (t193 <= in_z[i]) ? carried0_9_im[i] : permittivity0_im;
+                const double t253 = (t193 <= in_z[i]) ? carried0_11_re[i] : carried0_0_re[i];
+                const double t254 = (t193 <= in_z[i]) ? carried0_11_im[i] : carried0_0_im[i];
+                const double t255 = (t193 <= in_z[i]) ? carried0_13_re[i] : carried0_2_re[i];
+                const double t256 = (t193 <= in_z[i]) ? carried0_13_im[i] : carried0_2_im[i];
+                const double next0 = t213;
+                const double next1 = t214;
+                const double next2 = t233;
+                const double next3 = t234;
+                const double next4 = t241;
+                const double next5 = t242;
+                const double next6 = t249;
+                const double next7 = t250;
+                const double next8 = t251;
+                const double next9 = t252;
+                const double next10 = t197;
+                const double next11 = t253;
+                const double next12 = t254;
+                const double next13 = t198;
+                const double next14 = t199;
+                const double next15 = t255;
+                const double next16 = t256;
+                const double next17 = t200;
+                const double next18 = t201;
+                const double next19 = t206;
+                carried0_0_re[i] = next0;
+                carried0_0_im[i] = next1;
+                carried0_1_re[i] = next2;
+                carried0_1_im[i] = next3;
+                carried0_2_re[i] = next4;
+                carried0_2_im[i] = next5;
+                carried0_3_re[i] = next6;
+                carried0_3_im[i] = next7;
+                carried0_9_re[i] = next8;
+                carried0_9_im[i] = next9;
+                carried0_10[i] = next10;
+                carried0_11_re[i] = next11;
+                carried0_11_im[i] = next12;
+                carried0_12_re[i] = next13;
+                carried0_12_im[i] = next14;
+                carried0_13_re[i] = next15;
+                carried0_13_im[i] = next16;
+                carried0_14_re[i] = next17;
+                carried0_14_im[i] = next18;
+                carried0_15[i] = next19;
+            }
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t295 = -1.0 + carried0_9_re[i];
+            const double t296 = t36[i] * t295;
+            const double t297 = t36[i] * carried0_9_im[i];
+            t298[i] = t296 - t33[i];
+            t299[i] = t297 - t35[i];
+            const double t302 = t298[i] * t298[i];
+            const double t303 = t299[i] * t299[i];
+            const double t304 = t302 + t303;
+            t305[i] = sqrt(t304);
+            const double t370 = -carried0_15[i];
+            t371[i] = vector_exp(t370);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t300[i] = -t298[i];
+            const double t306 = fabs(t300[i]);
+            const double t307 = t305[i] + t306;
+            const double t308 = 0.5 * t307;
+            t309[i] = sqrt(t308);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t310 = vector_maximum(t309[i], 1e-80);
+            const double t311 = 0.5 * t299[i];
+            const double t312 = -t311;
+            t313[i] = t312 / t310;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t301 = -t299[i];
+            const double t316 = -t309[i];
+            const double t317 = (t301 < 0.0) ? t316 : t309[i];
+            const double t318 = fabs(t313[i]);
+            t319[i] = (t300[i] < 0.0) ? t318 : t309[i];
+            t320[i] = (t300[i] < 0.0) ? t317 : t313[i];
+            const double t321 = carried0_10[i] * t319[i];
+            const double t322 = -2.0 * t321;
+            t323[i] = vector_expm1(t322);
+            const double t326 = carried0_10[i] * t320[i];
+            t327[i] = vector_cos(t326);
+            t329[i] = vector_sin(t326);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t257 = carried0_9_re[i] * carried0_9_re[i];
+            const double t258 = carried0_9_im[i] * carried0_9_im[i];
+            const double t259 = t257 + t258;
+            const double t260 = 1.0 / t259;
+            const double t261 = carried0_9_re[i] * t260;
+            const double t262 = carried0_9_im[i] * t260;
+            const double t263 = carried0_1_re[i] * t70[i];
+            const double t264 = carried0_1_im[i] * t73[i];
+            const double t265 = t263 - t264;
+            const double t266 = carried0_1_re[i] * t73[i];
+            const double t267 = carried0_1_im[i] * t70[i];
+            const double t268 = t266 + t267;
+            const double t269 = carried0_0_re[i] * t40[i];
+            const double t270 = carried0_0_im[i] * t41[i];
+            const double t271 = t269 - t270;
+            const double t272 = carried0_0_re[i] * t41[i];
+            const double t273 = carried0_0_im[i] * t40[i];
+            const double t274 = t272 + t273;
+            const double t275 = t78[i] * t271;
+            const double t276 = t79[i] * t274;
+            const double t277 = t275 + t276;
+            const double t278 = t78[i] * t274;
+            const double t279 = t79[i] * t271;
+            const double t280 = t278 - t279;
+            const double t281 = t96[i] * t277;
+            const double t282 = t97[i] * t280;
+            const double t283 = t281 - t282;
+            const double t284 = t96[i] * t280;
+            const double t285 = t97[i] * t277;
+            const double t286 = t284 + t285;
+            const double t287 = t265 + t283;
+            const double t288 = t268 + t286;
+            const double t289 = t287 * t287;
+            const double t290 = t288 * t288;
+            const double t291 = t289 + t290;
+            const double t292 = 1.0 / t291;
+            const double t293 = t287 * t292;
+            const double t294 = t288 * t292;
+            const double t324 = 0.5 * t323[i];
+            const double t325 = 1.0 + t324;
+            const double t328 = t325 * t327[i];
+            const double t330 = t323[i] * t329[i];
+            const double t331 = -0.5 * t330;
+            const double t332 = carried0_11_re[i] * t328;
+            const double t333 = carried0_11_im[i] * t331;
+            const double t334 = t332 - t333;
+            const double t335 = carried0_11_re[i] * t331;
+            const double t336 = carried0_11_im[i] * t328;
+            const double t337 = t335 + t336;
+            const double t338 = t319[i] * t319[i];
+            const double t339 = t320[i] * t320[i];
+            const double t340 = t338 + t339;
+            const double t341 = 1.0 / t340;
+            const double t342 = t319[i] * t341;
+            const double t343 = t320[i] * t341;
+            const double t344 = t323[i] * t327[i];
+            const double t345 = -0.5 * t344;
+            const double t346 = t325 * t329[i];
+            const double t347 = t342 * t345;
+            const double t348 = t343 * t346;
+            const double t349 = t347 + t348;
+            const double t350 = t342 * t346;
+            const double t351 = t343 * t345;
+            const double t352 = t350 - t351;
+            const double t354 = (t340 < 1e-60) ? carried0_10[i] : t349;
+            const double t355 = (t340 < 1e-60) ? 0.0 : t352;
+            const double t356 = carried0_9_re[i] * carried0_12_re[i];
+            const double t357 = carried0_9_im[i] * carried0_12_im[i];
+            const double t358 = t356 - t357;
+            const double t359 = carried0_9_re[i] * carried0_12_im[i];
+            const double t360 = carried0_9_im[i] * carried0_12_re[i];
+            const double t361 = t359 + t360;
+            const double t362 = t354 * t358;
+            const double t363 = t355 * t361;
+            const double t364 = t362 - t363;
+            const double t365 = t354 * t361;
+            const double t366 = t355 * t358;
+            const double t367 = t365 + t366;
+            const double t368 = t334 - t364;
+            const double t369 = t337 - t367;
+            const double t372 = t261 * t371[i];
+            const double t373 = t262 * t371[i];
+            const double t374 = t70[i] * t372;
+            const double t375 = t73[i] * t373;
+            const double t376 = t374 + t375;
+            const double t377 = t70[i] * t373;
+            const double t378 = t73[i] * t372;
+            const double t379 = t378 - t377;
+            const double t380 = t293 * t376;
+            const double t381 = t294 * t379;
+            const double t382 = t380 + t381;
+            const double t383 = t293 * t379;
+            const double t384 = t294 * t376;
+            const double t385 = t383 - t384;
+            const double t386 = t368 * t382;
+            const double t387 = t369 * t385;
+            const double t388 = t386 - t387;
+            const double t389 = t368 * t385;
+            const double t390 = t369 * t382;
+            t391[i] = t389 + t390;
+            t392[i] = -t388;
+            const double t393 = carried0_3_re[i] * t96[i];
+            const double t394 = carried0_3_im[i] * t97[i];
+            const double t395 = t393 - t394;
+            const double t396 = carried0_3_re[i] * t97[i];
+            const double t397 = carried0_3_im[i] * t96[i];
+            const double t398 = t396 + t397;
+            const double t399 = carried0_2_re[i] * t70[i];
+            const double t400 = carried0_2_im[i] * t73[i];
+            const double t401 = t399 - t400;
+            const double t402 = carried0_2_re[i] * t73[i];
+            const double t403 = carried0_2_im[i] * t70[i];
+            const double t404 = t402 + t403;
+            const double t405 = t395 - t401;
+            const double t406 = t398 - t404;
+            const double t407 = t405 * t405;
+            const double t408 = t406 * t406;
+            const double t409 = t407 + t408;
+            const double t410 = 1.0 / t409;
+            const double t411 = t405 * t410;
+            const double t412 = t406 * t410;
+            const double t413 = carried0_13_re[i] * t328;
+            const double t414 = carried0_13_im[i] * t331;
+            const double t415 = t413 - t414;
+            const double t416 = carried0_13_re[i] * t331;
+            const double t417 = carried0_13_im[i] * t328;
+            const double t418 = t416 + t417;
+            const double t419 = carried0_14_re[i] * t354;
+            const double t420 = carried0_14_im[i] * t355;
+            const double t421 = t419 - t420;
+            const double t422 = carried0_14_re[i] * t355;
+            const double t423 = carried0_14_im[i] * t354;
+            const double t424 = t422 + t423;
+            const double t425 = t415 - t421;
+            const double t426 = t418 - t424;
+            const double t427 = t371[i] * t98[i];
+            const double t428 = t99[i] * t427;
+            const double t429 = t70[i] * t428;
+            const double t430 = t73[i] * t428;
+            const double t431 = t411 * t429;
+            const double t432 = t412 * t430;
+            const double t433 = t431 + t432;
+            const double t434 = t411 * t430;
+            const double t435 = t412 * t429;
+            const double t436 = t434 - t435;
+            const double t437 = t425 * t433;
+            const double t438 = t426 * t436;
+            t439[i] = t437 - t438;
+            const double t440 = t425 * t436;
+            const double t441 = t426 * t433;
+            t442[i] = t440 + t441;
+        }
+        double *const out0 = outputs[0] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out0[2 * i + 0] = t391[i];
+            out0[2 * i + 1] = t392[i];
+        }
+        double *const out1 = outputs[1] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out1[2 * i + 0] = t439[i];
+            out1[2 * i + 1] = t442[i];
+        }
+    }
+}
+
+void coverpatch_internal_spectral_fields_in_covers(KERNEL_PARAMETERS) {
+    run_spectral_fields_in_covers(layers, layer_count, count, inputs, outputs);
+}
+
+/* spectral_fields, faster, for heights that all lie above the stack.
+ *
+ * In: k0 (real), beta (complex), z (real).
+ * Out: q (complex), p (complex).
+ * 192 operations a point, and 140 a cover. */
+DISPATCHED static void run_spectral_fields_in_sky(KERNEL_PARAMETERS) {
+    (void)layers, (void)layer_count;
+    const double substrate_thickness = layers[0].thickness;
+    const double substrate_permittivity_re = layers[0].permittivity_re;
+    const double substrate_permittivity_im = layers[0].permittivity_im;
+    const double stack_top = stack_height(layers, layer_count);
+    for (size_t first = 0; first < count; first += BLOCK) {
+        const int points = block_points(count - first);
+        const int lanes = block_lanes(points);
+        ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_z[BLOCK],
+            carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
+            carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
+            carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_15[BLOCK], t4[BLOCK], t7[BLOCK],
+            t8[BLOCK], t13[BLOCK], t17[BLOCK], t21[BLOCK], t27[BLOCK], t28[BLOCK], t29[BLOCK],
+            t30[BLOCK], t33[BLOCK], t35[BLOCK], t36[BLOCK], t40[BLOCK], t41[BLOCK], t42[BLOCK],
+            t47[BLOCK], t51[BLOCK], t55[BLOCK], t61[BLOCK], t62[BLOCK], t65[BLOCK], t69[BLOCK],
+            t70[BLOCK], t71[BLOCK], t73[BLOCK], t78[BLOCK], t79[BLOCK], t96[BLOCK], t97[BLOCK],
+            t99[BLOCK], t100[BLOCK], t103[BLOCK], t104[BLOCK], t108[BLOCK], t109[BLOCK],
+            t113[BLOCK], t114[BLOCK], t115[BLOCK], t120[BLOCK], t124[BLOCK], t128[BLOCK],
+            t134[BLOCK], t135[BLOCK], t138[BLOCK], t142[BLOCK], t144[BLOCK], t284[BLOCK],
+            t298[BLOCK], t299[BLOCK], t328[BLOCK], t331[BLOCK];
+        load_real(in_k0, inputs[0], first, points);
+        load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
+        load_real(in_z, inputs[2], first, points);
+        for (int i = 0; i < lanes; i++) {
+            const double t0 = in_k0[i] + in_beta_re[i];
+            const double t1 = in_k0[i] - in_beta_re[i];
+            const double t2 = t0 * t1;
+            const double t3 = in_beta_im[i] * in_beta_im[i];
+            t4[i] = t2 + t3;
+            const double t5 = in_beta_im[i] * t0;
+            const double t6 = in_beta_im[i] * t1;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
+            const double t12 = t10 + t11;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
+            const double t16 = 0.5 * t15;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
+            const double t20 = -t19;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            t27[i] = (t8[i] < 0.0) ? t26 : t17[i];
+            t28[i] = (t8[i] < 0.0) ? t25 : t21[i];
+            const double t31 = t27[i] * t27[i];
+            const double t32 = t28[i] * t28[i];
+            t33[i] = t31 - t32;
+            const double t34 = t27[i] * t28[i];
+            t35[i] = t34 + t34;
+            t36[i] = in_k0[i] * in_k0[i];
+            const double t37 = substrate_permittivity_re + -1.0;
+            const double t38 = t36[i] * t37;
+            const double t39 = substrate_permittivity_im * t36[i];
+            t40[i] = t38 - t33[i];
+            t41[i] = t39 - t35[i];
+            const double t44 = t40[i] * t40[i];
+            const double t45 = t41[i] * t41[i];
+            const double t46 = t44 + t45;
+            t47[i] = sqrt(t46);
+            const double t98 = in_z[i] - stack_top;
+            t99[i] = vector_maximum(0.0, t98);
+            const double t101 = t28[i] * t99[i];
+            const double t102 = -t101;
+            t103[i] = vector_cos(t102);
+            t104[i] = vector_sin(t102);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t42[i] = -t40[i];
+            const double t48 = fabs(t42[i]);
+            const double t49 = t47[i] + t48;
+            const double t50 = 0.5 * t49;
+            t51[i] = sqrt(t50);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t52 = vector_maximum(t51[i], 1e-80);
+            const double t53 = 0.5 * t41[i];
+            const double t54 = -t53;
+            t55[i] = t54 / t52;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t43 = -t41[i];
+            const double t58 = -t51[i];
+            const double t59 = (t43 < 0.0) ? t58 : t51[i];
+            const double t60 = fabs(t55[i]);
+            t61[i] = (t42[i] < 0.0) ? t60 : t51[i];
+            t62[i] = (t42[i] < 0.0) ? t59 : t55[i];
+            const double t63 = substrate_thickness * t61[i];
+            const double t64 = -2.0 * t63;
+            t65[i] = vector_expm1(t64);
+            const double t68 = substrate_thickness * t62[i];
+            t69[i] = vector_cos(t68);
+            t71[i] = vector_sin(t68);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t29[i] = -t27[i];
+            t30[i] = -t28[i];
+            const double t66 = 0.5 * t65[i];
+            const double t67 = 1.0 + t66;
+            t70[i] = t67 * t69[i];
+            const double t72 = t65[i] * t71[i];
+            t73[i] = -0.5 * t72;
+            const double t74 = substrate_permittivity_re * substrate_permittivity_re;
+            const double t75 = substrate_permittivity_im * substrate_permittivity_im;
+            const double t76 = t74 + t75;
+            const double t77 = 1.0 / t76;
+            t78[i] = substrate_permittivity_re * t77;
+            t79[i] = substrate_permittivity_im * t77;
+            const double t80 = t61[i] * t61[i];
+            const double t81 = t62[i] * t62[i];
+            const double t82 = t80 + t81;
+            const double t83 = 1.0 / t82;
+            const double t84 = t61[i] * t83;
+            const double t85 = t62[i] * t83;
+            const double t86 = t65[i] * t69[i];
+            const double t87 = -0.5 * t86;
+            const double t88 = t67 * t71[i];
+            const double t89 = t84 * t87;
+            const double t90 = t85 * t88;
+            const double t91 = t89 + t90;
+            const double t92 = t84 * t88;
+            const double t93 = t85 * t87;
+            const double t94 = t92 - t93;
+            t96[i] = (t82 < 1e-60) ? substrate_thickness : t91;
+            t97[i] = (t82 < 1e-60) ? 0.0 : t94;
+            t100[i] = t27[i] * t99[i];
+            const double t105 = 1.0 / 376.7303136668535;
+            const double t106 = 1.0 / in_k0[i];
+            const double t107 = t105 * t106;
+            t108[i] = t70[i] * t107;
+            t109[i] = t73[i] * t107;
+        }
+        for (int i = 0; i < lanes; i++) {
+            carried0_0_re[i] = 1.0;
+            carried0_0_im[i] = 0.0;
+            carried0_1_re[i] = t29[i];
+            carried0_1_im[i] = t30[i];
+            carried0_2_re[i] = 1.0;
+            carried0_2_im[i] = 0.0;
+            carried0_3_re[i] = t29[i];
+            carried0_3_im[i] = t30[i];
+            carried0_15[i] = 0.0;
+        }
+        for (size_t layer = layer_count - 1; layer > 0; layer--) {
+            const double thickness0 = layers[layer].thickness;
+            const double permittivity0_re = layers[layer].permittivity_re;
+            const double permittivity0_im = layers[layer].permittivity_im;
+            const double bottom0 = stack_height(layers, layer);
+            for (int i = 0; i < lanes; i++) {
+                const double t110 = -1.0 + permittivity0_re;
+                const double t111 = t36[i] * t110;
+                const double t112 = permittivity0_im * t36[i];
+                t113[i] = t111 - t33[i];
+                t114[i] = t112 - t35[i];
+                const double t117 = t113[i] * t113[i];
+                const double t118 = t114[i] * t114[i];
+                const double t119 = t117 + t118;
+                t120[i] = sqrt(t119);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t115[i] = -t113[i];
+                const double t121 = fabs(t115[i]);
+                const double t122 = t120[i] + t121;
+                const double t123 = 0.5 * t122;
+                t124[i] = sqrt(t123);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t125 = vector_maximum(t124[i], 1e-80);
+                const double t126 = 0.5 * t114[i];
+                const double t127 = -t126;
+                t128[i] = t127 / t125;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t116 = -t114[i];
+                const double t131 = -t124[i];
+                const double t132 = (t116 < 0.0) ? t131 : t124[i];
+                const double t133 = fabs(t128[i]);
+                t134[i] = (t115[i] < 0.0) ? t133 : t124[i];
+                t135[i] = (t115[i] < 0.0) ? t132 : t128[i];
+                const double t136 = thickness0 * t134[i];
+                const double t137 = t136 * -2.0;
+                t138[i] = vector_expm1(t137);
+                const double t141 = thickness0 * t135[i];
+                t142[i] = vector_cos(t141);
+                t144[i] = vector_sin(t141);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t139 = 0.5 * t138[i];
+                const double t140 = 1.0 + t139;
+                const double t143 = t140 * t142[i];
+                const double t145 = t138[i] * t144[i];
+                const double t146 = t145 * -0.5;
+                const double t147 = t134[i] * t134[i];
+                const double t148 = t135[i] * t135[i];
+                const double t149 = t147 + t148;
+                const double t150 = 1.0 / t149;
+                const double t151 = t134[i] * t150;
+                const double t152 = t135[i] * t150;
+                const double t153 = t138[i] * t142[i];
+                const double t154 = -0.5 * t153;
+                const double t155 = t140 * t144[i];
+                const double t156 = t151 * t154;
+                const double t157 = t152 * t155;
+                const double t158 = t156 + t157;
+                const double t159 = t151 * t155;
+                const double t160 = t152 * t154;
+                const double t161 = t159 - t160;
+                const double t163 = (t149 < 1e-60) ? thickness0 : t158;
+                const double t164 = (t149 < 1e-60) ? 0.0 : t161;
+                const double t165 = permittivity0_re * carried0_1_re[i];
+                const double t166 = permittivity0_im * carried0_1_im[i];
+                const double t167 = t165 - t166;
+                const double t168 = permittivity0_re * carried0_1_im[i];
+                const double t169 = permittivity0_im * carried0_1_re[i];
+                const double t170 = t168 + t169;
+                const double t171 = t163 * t167;
+                const double t172 = t164 * t170;
+                const double t173 = t171 - t172;
+                const double t174 = t163 * t170;
+                const double t175 = t164 * t167;
+                const double t176 = t174 + t175;
+                const double t177 = carried0_1_re[i] * t143;
+                const double t178 = carried0_1_im[i] * t146;
+                const double t179 = t177 - t178;
+                const double t180 = carried0_1_re[i] * t146;
+                const double t181 = carried0_1_im[i] * t143;
+                const double t182 = t180 + t181;
+                const double t183 = permittivity0_re * permittivity0_re;
+                const double t184 = permittivity0_im * permittivity0_im;
+                const double t185 = t183 + t184;
+                const double t186 = 1.0 / t185;
+                const double t187 = permittivity0_re * t186;
+                const double t188 = permittivity0_im * t186;
+                const double t189 = carried0_3_re[i] * t163;
+                const double t190 = carried0_3_im[i] * t164;
+                const double t191 = t189 - t190;
+                const double t192 = carried0_3_re[i] * t164;
+                const double t193 = carried0_3_im[i] * t163;
+                const double t194 = t192 + t193;
+                const double t195 = carried0_3_re[i] * t143;
+                const double t196 = carried0_3_im[i] * t146;
+                const double t197 = t195 - t196;
+                const double t198 = carried0_3_re[i] * t146;
+                const double t199 = carried0_3_im[i] * t143;
+                const double t200 = t198 + t199;
+                const double t201 = in_z[i] - bottom0;
+                const double t202 = vector_maximum(0.0, t201);
+                const double t203 = vector_minimum(thickness0, t202);
+                const double t204 = t134[i] * t203;
+                const double t205 = carried0_15[i] + t204;
+                const double t206 = t143 * carried0_0_re[i];
+                const double t207 = t146 * carried0_0_im[i];
+                const double t208 = t206 - t207;
+                const double t209 = t143 * carried0_0_im[i];
+                const double t210 = t146 * carried0_0_re[i];
+                const double t211 = t209 + t210;
+                const double t212 = t208 - t173;
+                const double t213 = t211 - t176;
+                const double t214 = t113[i] * t163;
+                const double t215 = t114[i] * t164;
+                const double t216 = t214 - t215;
+                const double t217 = t113[i] * t164;
+                const double t218 = t114[i] * t163;
+                const double t219 = t217 + t218;
+                const double t220 = t187 * t216;
+                const double t221 = t188 * t219;
+                const double t222 = t220 + t221;
+                const double t223 = t187 * t219;
+                const double t224 = t188 * t216;
+                const double t225 = t223 - t224;
+                const double t226 = carried0_0_re[i] * t222;
+                const double t227 = carried0_0_im[i] * t225;
+                const double t228 = t226 - t227;
+                const double t229 = carried0_0_re[i] * t225;
+                const double t230 = carried0_0_im[i] * t222;
+                const double t231 = t229 + t230;
+                const double t232 = t179 + t228;
+                const double t233 = t182 + t231;
+                const double t234 = t143 * carried0_2_re[i];
+                const double t235 = t146 * carried0_2_im[i];
+                const double t236 = t234 - t235;
+                const double t237 = t143 * carried0_2_im[i];
+                const double t238 = t146 * carried0_2_re[i];
+                const double t239 = t237 + t238;
+                const double t240 = t236 - t191;
+                const double t241 = t239 - t194;
+                const double t242 = carried0_2_re[i] * t216;
+                const double t243 = carried0_2_im[i] * t219;
+                const double t244 = t242 - t243;
+                const double t245 = carried0_2_re[i] * t219;
+                const double t246 = carried0_2_im[i] * t216;
+                const double t247 = t245 + t246;
+                const double t248 = t197 + t244;
+                const double t249 = t200 + t247;
+                const double next0 = t212;
+                const double next1 = t213;
+                const double next2 = t232;
+                const double next3 = t233;
+                const double next4 = t240;
+                const double next5 = t241;
+                const double next6 = t248;
+                const double next7 = t249;
+                const double next8 = t205;
+                carried0_0_re[i] = next0;
+                carried0_0_im[i] = next1;
+                carried0_1_re[i] = next2;
+                carried0_1_im[i] = next3;
+                carried0_2_re[i] = next4;
+                carried0_2_im[i] = next5;
+                carried0_3_re[i] = next6;
+                carried0_3_im[i] = next7;
+                carried0_15[i] = next8;
+            }
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t282 = -carried0_15[i];
+            const double t283 = t282 - t100[i];
+            t284[i] = vector_exp(t283);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t250 = carried0_1_re[i] * t70[i];
+            const double t251 = carried0_1_im[i] * t73[i];
+            const double t252 = t250 - t251;
+            const double t253 = carried0_1_re[i] * t73[i];
+            const double t254 = carried0_1_im[i] * t70[i];
+            const double t255 = t253 + t254;
+            const double t256 = carried0_0_re[i] * t40[i];
+            const double t257 = carried0_0_im[i] * t41[i];
+            const double t258 = t256 - t257;
+            const double t259 = carried0_0_re[i] * t41[i];
+            const double t260 = carried0_0_im[i] * t40[i];
+            const double t261 = t259 + t260;
+            const double t262 = t78[i] * t258;
+            const double t263 = t79[i] * t261;
+            const double t264 = t262 + t263;
+            const double t265 = t78[i] * t261;
+            const double t266 = t79[i] * t258;
+            const double t267 = t265 - t266;
+            const double t268 = t96[i] * t264;
+            const double t269 = t97[i] * t267;
+            const double t270 = t268 - t269;
+            const double t271 = t96[i] * t267;
+            const double t272 = t97[i] * t264;
+            const double t273 = t271 + t272;
+            const double t274 = t252 + t270;
+            const double t275 = t255 + t273;
+            const double t276 = t274 * t274;
+            const double t277 = t275 * t275;
+            const double t278 = t276 + t277;
+            const double t279 = 1.0 / t278;
+            const double t280 = t274 * t279;
+            const double t281 = t275 * t279;
+            const double t285 = t284[i] * t103[i];
+            const double t286 = t284[i] * t104[i];
+            const double t287 = t70[i] * t280;
+            const double t288 = t73[i] * t281;
+            const double t289 = t287 + t288;
+            const double t290 = t70[i] * t281;
+            const double t291 = t73[i] * t280;
+            const double t292 = t291 - t290;
+            const double t293 = t285 * t289;
+            const double t294 = t286 * t292;
+            const double t295 = t293 - t294;
+            const double t296 = t285 * t292;
+            const double t297 = t286 * t289;
+            t298[i] = t296 + t297;
+            t299[i] = -t295;
+            const double t300 = carried0_3_re[i] * t96[i];
+            const double t301 = carried0_3_im[i] * t97[i];
+            const double t302 = t300 - t301;
+            const double t303 = carried0_3_re[i] * t97[i];
+            const double t304 = carried0_3_im[i] * t96[i];
+            const double t305 = t303 + t304;
+            const double t306 = carried0_2_re[i] * t70[i];
+            const double t307 = carried0_2_im[i] * t73[i];
+            const double t308 = t306 - t307;
+            const double t309 = carried0_2_re[i] * t73[i];
+            const double t310 = carried0_2_im[i] * t70[i];
+            const double t311 = t309 + t310;
+            const double t312 = t302 - t308;
+            const double t313 = t305 - t311;
+            const double t314 = t312 * t312;
+            const double t315 = t313 * t313;
+            const double t316 = t314 + t315;
+            const double t317 = 1.0 / t316;
+            const double t318 = t312 * t317;
+            const double t319 = t313 * t317;
+            const double t320 = t285 * t108[i];
+            const double t321 = t286 * t109[i];
+            const double t322 = t320 - t321;
+            const double t323 = t285 * t109[i];
+            const double t324 = t286 * t108[i];
+            const double t325 = t323 + t324;
+            const double t326 = t318 * t322;
+            const double t327 = t319 * t325;
+            t328[i] = t326 + t327;
+            const double t329 = t318 * t325;
+            const double t330 = t319 * t322;
+            t331[i] = t329 - t330;
+        }
+        double *const out0 = outputs[0] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out0[2 * i + 0] = t298[i];
+            out0[2 * i + 1] = t299[i];
+        }
+        double *const out1 = outputs[1] + 2 * first;
+        for (int i = 0; i < points; i++) {
+            out1[2 * i + 0] = t328[i];
+            out1[2 * i + 1] = t331[i];
+        }
+    }
+}
+
+void coverpatch_internal_spectral_fields_in_sky(KERNEL_PARAMETERS) {
+    run_spectral_fields_in_sky(layers, layer_count, count, inputs, outputs);
+}
+
 /* Q, P, their z derivatives and the permittivity at z: what all six components need.
  *
  * In: k0 (real), gamma3 (complex), z (real).
  * Out: q (complex), dq_dz (complex), p (complex), dp_dz (complex), permittivity (complex).
- * 398 operations a point, and 157 a cover. */
+ * 399 operations a point, and 157 a cover. */
 DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
     (void)layers, (void)layer_count;
     const double substrate_thickness = layers[0].thickness;
@@ -723,16 +2236,19 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             carried0_13_re[BLOCK], carried0_13_im[BLOCK], carried0_14_re[BLOCK],
             carried0_14_im[BLOCK], carried0_15[BLOCK], t0[BLOCK], t1[BLOCK], t4[BLOCK], t6[BLOCK],
             t7[BLOCK], t8[BLOCK], t10[BLOCK], t15[BLOCK], t16[BLOCK], t17[BLOCK], t21[BLOCK],
-            t22[BLOCK], t51[BLOCK], t54[BLOCK], t71[BLOCK], t72[BLOCK], t75[BLOCK], t80[BLOCK],
-            t82[BLOCK], t83[BLOCK], t86[BLOCK], t87[BLOCK], t88[BLOCK], t248[BLOCK], t249[BLOCK],
-            t407[BLOCK], t410[BLOCK], t449[BLOCK], t452[BLOCK], t517[BLOCK], t520[BLOCK],
-            t551[BLOCK], t554[BLOCK];
+            t22[BLOCK], t23[BLOCK], t28[BLOCK], t32[BLOCK], t36[BLOCK], t42[BLOCK], t43[BLOCK],
+            t46[BLOCK], t50[BLOCK], t51[BLOCK], t52[BLOCK], t54[BLOCK], t71[BLOCK], t72[BLOCK],
+            t76[BLOCK], t78[BLOCK], t79[BLOCK], t83[BLOCK], t84[BLOCK], t87[BLOCK], t88[BLOCK],
+            t89[BLOCK], t93[BLOCK], t94[BLOCK], t95[BLOCK], t100[BLOCK], t104[BLOCK], t108[BLOCK],
+            t114[BLOCK], t115[BLOCK], t118[BLOCK], t122[BLOCK], t124[BLOCK], t249[BLOCK],
+            t250[BLOCK], t254[BLOCK], t255[BLOCK], t256[BLOCK], t257[BLOCK], t262[BLOCK],
+            t266[BLOCK], t270[BLOCK], t276[BLOCK], t277[BLOCK], t280[BLOCK], t284[BLOCK],
+            t286[BLOCK], t391[BLOCK], t408[BLOCK], t411[BLOCK], t450[BLOCK], t453[BLOCK],
+            t518[BLOCK], t521[BLOCK], t552[BLOCK], t555[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_gamma3_re, in_gamma3_im, inputs[1], first, points);
         load_real(in_z, inputs[2], first, points);
         for (int i = 0; i < lanes; i++) {
-            t0[i] = -in_gamma3_re[i];
-            t1[i] = -in_gamma3_im[i];
             const double t2 = in_gamma3_re[i] * in_gamma3_re[i];
             const double t3 = in_gamma3_im[i] * in_gamma3_im[i];
             t4[i] = t2 - t3;
@@ -740,6 +2256,53 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             t6[i] = t5 + t5;
             t7[i] = in_k0[i] * in_k0[i];
             t8[i] = substrate_thickness * 0.9999999999999964;
+            const double t18 = substrate_permittivity_re + -1.0;
+            const double t19 = t7[i] * t18;
+            const double t20 = substrate_permittivity_im * t7[i];
+            t21[i] = t19 - t4[i];
+            t22[i] = t20 - t6[i];
+            const double t25 = t21[i] * t21[i];
+            const double t26 = t22[i] * t22[i];
+            const double t27 = t25 + t26;
+            t28[i] = sqrt(t27);
+            const double t77 = in_z[i] - stack_top;
+            t78[i] = vector_maximum(0.0, t77);
+            const double t80 = in_gamma3_im[i] * t78[i];
+            const double t81 = (t8[i] <= in_z[i]) ? t80 : 0.0;
+            const double t82 = -t81;
+            t83[i] = vector_cos(t82);
+            t84[i] = vector_sin(t82);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t23[i] = -t21[i];
+            const double t29 = fabs(t23[i]);
+            const double t30 = t28[i] + t29;
+            const double t31 = 0.5 * t30;
+            t32[i] = sqrt(t31);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t33 = vector_maximum(t32[i], 1e-80);
+            const double t34 = 0.5 * t22[i];
+            const double t35 = -t34;
+            t36[i] = t35 / t33;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t24 = -t22[i];
+            const double t39 = -t32[i];
+            const double t40 = (t24 < 0.0) ? t39 : t32[i];
+            const double t41 = fabs(t36[i]);
+            t42[i] = (t23[i] < 0.0) ? t41 : t32[i];
+            t43[i] = (t23[i] < 0.0) ? t40 : t36[i];
+            const double t44 = substrate_thickness * t42[i];
+            const double t45 = -2.0 * t44;
+            t46[i] = vector_expm1(t45);
+            const double t49 = substrate_thickness * t43[i];
+            t50[i] = vector_cos(t49);
+            t52[i] = vector_sin(t49);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t0[i] = -in_gamma3_re[i];
+            t1[i] = -in_gamma3_im[i];
             t10[i] = (t8[i] <= in_z[i]) ? -1.0 : 1.0;
             const double t11 = substrate_permittivity_re * substrate_permittivity_re;
             const double t12 = substrate_permittivity_im * substrate_permittivity_im;
@@ -748,50 +2311,20 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             t15[i] = substrate_permittivity_re * t14;
             t16[i] = substrate_permittivity_im * t14;
             t17[i] = -t16[i];
-            const double t18 = substrate_permittivity_re + -1.0;
-            const double t19 = t7[i] * t18;
-            const double t20 = substrate_permittivity_im * t7[i];
-            t21[i] = t19 - t4[i];
-            t22[i] = t20 - t6[i];
-            const double t23 = -t21[i];
-            const double t24 = -t22[i];
-            const double t25 = t21[i] * t21[i];
-            const double t26 = t22[i] * t22[i];
-            const double t27 = t25 + t26;
-            const double t28 = sqrt(t27);
-            const double t29 = fabs(t23);
-            const double t30 = t28 + t29;
-            const double t31 = 0.5 * t30;
-            const double t32 = sqrt(t31);
-            const double t33 = vector_maximum(t32, 1e-80);
-            const double t34 = 0.5 * t22[i];
-            const double t35 = -t34;
-            const double t36 = t35 / t33;
-            const double t39 = -t32;
-            const double t40 = (t24 < 0.0) ? t39 : t32;
-            const double t41 = fabs(t36);
-            const double t42 = (t23 < 0.0) ? t41 : t32;
-            const double t43 = (t23 < 0.0) ? t40 : t36;
-            const double t44 = substrate_thickness * t42;
-            const double t45 = -2.0 * t44;
-            const double t46 = vector_expm1(t45);
-            const double t47 = 0.5 * t46;
+            const double t47 = 0.5 * t46[i];
             const double t48 = 1.0 + t47;
-            const double t49 = substrate_thickness * t43;
-            const double t50 = vector_cos(t49);
-            t51[i] = t48 * t50;
-            const double t52 = vector_sin(t49);
-            const double t53 = t46 * t52;
+            t51[i] = t48 * t50[i];
+            const double t53 = t46[i] * t52[i];
             t54[i] = -0.5 * t53;
-            const double t55 = t42 * t42;
-            const double t56 = t43 * t43;
+            const double t55 = t42[i] * t42[i];
+            const double t56 = t43[i] * t43[i];
             const double t57 = t55 + t56;
             const double t58 = 1.0 / t57;
-            const double t59 = t42 * t58;
-            const double t60 = t43 * t58;
-            const double t61 = t46 * t50;
+            const double t59 = t42[i] * t58;
+            const double t60 = t43[i] * t58;
+            const double t61 = t46[i] * t50[i];
             const double t62 = -0.5 * t61;
-            const double t63 = t48 * t52;
+            const double t63 = t48 * t52[i];
             const double t64 = t59 * t62;
             const double t65 = t60 * t63;
             const double t66 = t64 + t65;
@@ -800,22 +2333,16 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             const double t69 = t67 - t68;
             t71[i] = (t57 < 1e-60) ? substrate_thickness : t66;
             t72[i] = (t57 < 1e-60) ? 0.0 : t69;
-            const double t73 = in_z[i] - stack_top;
+            const double t73 = substrate_thickness - in_z[i];
             const double t74 = vector_maximum(0.0, t73);
-            t75[i] = in_gamma3_re[i] * t74;
-            const double t76 = in_gamma3_im[i] * t74;
-            const double t77 = substrate_thickness - in_z[i];
-            const double t78 = vector_maximum(0.0, t77);
-            const double t79 = vector_minimum(substrate_thickness, t78);
-            t80[i] = t42 * t79;
-            const double t81 = -t76;
-            t82[i] = vector_cos(t81);
-            t83[i] = vector_sin(t81);
-            const double t84 = 1.0 / 376.7303136668535;
-            const double t85 = 1.0 / in_k0[i];
-            t86[i] = t84 * t85;
-            t87[i] = t51[i] * t86[i];
-            t88[i] = t54[i] * t86[i];
+            const double t75 = vector_minimum(substrate_thickness, t74);
+            t76[i] = t42[i] * t75;
+            t79[i] = in_gamma3_re[i] * t78[i];
+            const double t85 = 1.0 / 376.7303136668535;
+            const double t86 = 1.0 / in_k0[i];
+            t87[i] = t85 * t86;
+            t88[i] = t51[i] * t87[i];
+            t89[i] = t54[i] * t87[i];
         }
         for (int i = 0; i < lanes; i++) {
             carried0_0_re[i] = 1.0;
@@ -845,179 +2372,187 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             const double permittivity0_im = layers[layer].permittivity_im;
             const double bottom0 = stack_height(layers, layer);
             for (int i = 0; i < lanes; i++) {
-                const double t89 = permittivity0_re + -1.0;
-                const double t90 = t7[i] * t89;
-                const double t91 = permittivity0_im * t7[i];
-                const double t92 = t90 - t4[i];
-                const double t93 = t91 - t6[i];
-                const double t94 = -t92;
-                const double t95 = -t93;
-                const double t96 = t92 * t92;
-                const double t97 = t93 * t93;
-                const double t98 = t96 + t97;
-                const double t99 = sqrt(t98);
-                const double t100 = fabs(t94);
-                const double t101 = t99 + t100;
-                const double t102 = 0.5 * t101;
-                const double t103 = sqrt(t102);
-                const double t104 = vector_maximum(t103, 1e-80);
-                const double t105 = 0.5 * t93;
-                const double t106 = -t105;
-                const double t107 = t106 / t104;
-                const double t110 = -t103;
-                const double t111 = (t95 < 0.0) ? t110 : t103;
-                const double t112 = fabs(t107);
-                const double t113 = (t94 < 0.0) ? t112 : t103;
-                const double t114 = (t94 < 0.0) ? t111 : t107;
-                const double t115 = thickness0 * t113;
-                const double t116 = t115 * -2.0;
-                const double t117 = vector_expm1(t116);
-                const double t118 = 0.5 * t117;
-                const double t119 = 1.0 + t118;
-                const double t120 = thickness0 * t114;
-                const double t121 = vector_cos(t120);
-                const double t122 = t119 * t121;
-                const double t123 = vector_sin(t120);
-                const double t124 = t117 * t123;
-                const double t125 = t124 * -0.5;
-                const double t126 = t113 * t113;
-                const double t127 = t114 * t114;
-                const double t128 = t126 + t127;
-                const double t129 = 1.0 / t128;
-                const double t130 = t113 * t129;
-                const double t131 = t114 * t129;
-                const double t132 = t117 * t121;
-                const double t133 = -0.5 * t132;
-                const double t134 = t119 * t123;
-                const double t135 = t130 * t133;
+                const double t90 = permittivity0_re + -1.0;
+                const double t91 = t7[i] * t90;
+                const double t92 = permittivity0_im * t7[i];
+                t93[i] = t91 - t4[i];
+                t94[i] = t92 - t6[i];
+                const double t97 = t93[i] * t93[i];
+                const double t98 = t94[i] * t94[i];
+                const double t99 = t97 + t98;
+                t100[i] = sqrt(t99);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t95[i] = -t93[i];
+                const double t101 = fabs(t95[i]);
+                const double t102 = t100[i] + t101;
+                const double t103 = 0.5 * t102;
+                t104[i] = sqrt(t103);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t105 = vector_maximum(t104[i], 1e-80);
+                const double t106 = 0.5 * t94[i];
+                const double t107 = -t106;
+                t108[i] = t107 / t105;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t96 = -t94[i];
+                const double t111 = -t104[i];
+                const double t112 = (t96 < 0.0) ? t111 : t104[i];
+                const double t113 = fabs(t108[i]);
+                t114[i] = (t95[i] < 0.0) ? t113 : t104[i];
+                t115[i] = (t95[i] < 0.0) ? t112 : t108[i];
+                const double t116 = thickness0 * t114[i];
+                const double t117 = t116 * -2.0;
+                t118[i] = vector_expm1(t117);
+                const double t121 = thickness0 * t115[i];
+                t122[i] = vector_cos(t121);
+                t124[i] = vector_sin(t121);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t119 = 0.5 * t118[i];
+                const double t120 = 1.0 + t119;
+                const double t123 = t120 * t122[i];
+                const double t125 = t118[i] * t124[i];
+                const double t126 = t125 * -0.5;
+                const double t127 = t114[i] * t114[i];
+                const double t128 = t115[i] * t115[i];
+                const double t129 = t127 + t128;
+                const double t130 = 1.0 / t129;
+                const double t131 = t114[i] * t130;
+                const double t132 = t115[i] * t130;
+                const double t133 = t118[i] * t122[i];
+                const double t134 = -0.5 * t133;
+                const double t135 = t120 * t124[i];
                 const double t136 = t131 * t134;
-                const double t137 = t135 + t136;
-                const double t138 = t130 * t134;
-                const double t139 = t131 * t133;
-                const double t140 = t138 - t139;
-                const double t142 = (t128 < 1e-60) ? thickness0 : t137;
-                const double t143 = (t128 < 1e-60) ? 0.0 : t140;
-                const double t144 = permittivity0_re * carried0_1_re[i];
-                const double t145 = permittivity0_im * carried0_1_im[i];
-                const double t146 = t144 - t145;
-                const double t147 = permittivity0_re * carried0_1_im[i];
-                const double t148 = permittivity0_im * carried0_1_re[i];
-                const double t149 = t147 + t148;
-                const double t150 = t142 * t146;
-                const double t151 = t143 * t149;
-                const double t152 = t150 - t151;
-                const double t153 = t142 * t149;
-                const double t154 = t143 * t146;
-                const double t155 = t153 + t154;
-                const double t156 = carried0_1_re[i] * t122;
-                const double t157 = carried0_1_im[i] * t125;
-                const double t158 = t156 - t157;
-                const double t159 = carried0_1_re[i] * t125;
-                const double t160 = carried0_1_im[i] * t122;
-                const double t161 = t159 + t160;
-                const double t162 = permittivity0_re * permittivity0_re;
-                const double t163 = permittivity0_im * permittivity0_im;
-                const double t164 = t162 + t163;
-                const double t165 = 1.0 / t164;
-                const double t166 = permittivity0_re * t165;
-                const double t167 = permittivity0_im * t165;
-                const double t168 = carried0_3_re[i] * t142;
-                const double t169 = carried0_3_im[i] * t143;
-                const double t170 = t168 - t169;
-                const double t171 = carried0_3_re[i] * t143;
-                const double t172 = carried0_3_im[i] * t142;
-                const double t173 = t171 + t172;
-                const double t174 = carried0_3_re[i] * t122;
-                const double t175 = carried0_3_im[i] * t125;
-                const double t176 = t174 - t175;
-                const double t177 = carried0_3_re[i] * t125;
-                const double t178 = carried0_3_im[i] * t122;
-                const double t179 = t177 + t178;
-                const double t180 = bottom0 * 0.9999999999999964;
-                const double t181 = thickness0 * 0.9999999999999964;
-                const double t182 = t180 + t181;
-                const double t184 = thickness0 + bottom0;
-                const double t185 = t184 - in_z[i];
-                const double t186 = (t182 <= in_z[i]) ? carried0_10[i] : t185;
-                const double t187 = (t182 <= in_z[i]) ? carried0_12_re[i] : carried0_1_re[i];
-                const double t188 = (t182 <= in_z[i]) ? carried0_12_im[i] : carried0_1_im[i];
-                const double t189 = (t182 <= in_z[i]) ? carried0_14_re[i] : carried0_3_re[i];
-                const double t190 = (t182 <= in_z[i]) ? carried0_14_im[i] : carried0_3_im[i];
-                const double t191 = in_z[i] - bottom0;
-                const double t192 = vector_maximum(0.0, t191);
-                const double t193 = vector_minimum(thickness0, t192);
-                const double t194 = t113 * t193;
-                const double t195 = carried0_15[i] + t194;
-                const double t196 = t122 * carried0_0_re[i];
-                const double t197 = t125 * carried0_0_im[i];
-                const double t198 = t196 - t197;
-                const double t199 = t122 * carried0_0_im[i];
-                const double t200 = t125 * carried0_0_re[i];
-                const double t201 = t199 + t200;
-                const double t202 = t198 - t152;
-                const double t203 = t201 - t155;
-                const double t204 = t92 * t142;
-                const double t205 = t93 * t143;
-                const double t206 = t204 - t205;
-                const double t207 = t92 * t143;
-                const double t208 = t93 * t142;
-                const double t209 = t207 + t208;
-                const double t210 = t166 * t206;
-                const double t211 = t167 * t209;
-                const double t212 = t210 + t211;
-                const double t213 = t166 * t209;
-                const double t214 = t167 * t206;
-                const double t215 = t213 - t214;
-                const double t216 = carried0_0_re[i] * t212;
-                const double t217 = carried0_0_im[i] * t215;
-                const double t218 = t216 - t217;
-                const double t219 = carried0_0_re[i] * t215;
-                const double t220 = carried0_0_im[i] * t212;
-                const double t221 = t219 + t220;
-                const double t222 = t158 + t218;
-                const double t223 = t161 + t221;
-                const double t224 = t122 * carried0_2_re[i];
-                const double t225 = t125 * carried0_2_im[i];
-                const double t226 = t224 - t225;
-                const double t227 = t122 * carried0_2_im[i];
-                const double t228 = t125 * carried0_2_re[i];
-                const double t229 = t227 + t228;
-                const double t230 = t226 - t170;
-                const double t231 = t229 - t173;
-                const double t232 = carried0_2_re[i] * t206;
-                const double t233 = carried0_2_im[i] * t209;
-                const double t234 = t232 - t233;
-                const double t235 = carried0_2_re[i] * t209;
-                const double t236 = carried0_2_im[i] * t206;
-                const double t237 = t235 + t236;
-                const double t238 = t176 + t234;
-                const double t239 = t179 + t237;
-                const double t240 = (t182 <= in_z[i]) ? carried0_9_re[i] : permittivity0_re;
-                const double t241 = (t182 <= in_z[i]) ? carried0_9_im[i] : permittivity0_im;
-                const double t242 = (t182 <= in_z[i]) ? carried0_11_re[i] : carried0_0_re[i];
-                const double t243 = (t182 <= in_z[i]) ? carried0_11_im[i] : carried0_0_im[i];
-                const double t244 = (t182 <= in_z[i]) ? carried0_13_re[i] : carried0_2_re[i];
-                const double t245 = (t182 <= in_z[i]) ? carried0_13_im[i] : carried0_2_im[i];
-                const double next0 = t202;
-                const double next1 = t203;
-                const double next2 = t222;
-                const double next3 = t223;
-                const double next4 = t230;
-                const double next5 = t231;
-                const double next6 = t238;
-                const double next7 = t239;
-                const double next8 = t240;
-                const double next9 = t241;
-                const double next10 = t186;
-                const double next11 = t242;
-                const double next12 = t243;
-                const double next13 = t187;
-                const double next14 = t188;
-                const double next15 = t244;
-                const double next16 = t245;
-                const double next17 = t189;
-                const double next18 = t190;
-                const double next19 = t195;
+                const double t137 = t132 * t135;
+                const double t138 = t136 + t137;
+                const double t139 = t131 * t135;
+                const double t140 = t132 * t134;
+                const double t141 = t139 - t140;
+                const double t143 = (t129 < 1e-60) ? thickness0 : t138;
+                const double t144 = (t129 < 1e-60) ? 0.0 : t141;
+                const double t145 = permittivity0_re * carried0_1_re[i];
+                const double t146 = permittivity0_im * carried0_1_im[i];
+                const double t147 = t145 - t146;
+                const double t148 = permittivity0_re * carried0_1_im[i];
+                const double t149 = permittivity0_im * carried0_1_re[i];
+                const double t150 = t148 + t149;
+                const double t151 = t143 * t147;
+                const double t152 = t144 * t150;
+                const double t153 = t151 - t152;
+                const double t154 = t143 * t150;
+                const double t155 = t144 * t147;
+                const double t156 = t154 + t155;
+                const double t157 = carried0_1_re[i] * t123;
+                const double t158 = carried0_1_im[i] * t126;
+                const double t159 = t157 - t158;
+                const double t160 = carried0_1_re[i] * t126;
+                const double t161 = carried0_1_im[i] * t123;
+                const double t162 = t160 + t161;
+                const double t163 = permittivity0_re * permittivity0_re;
+                const double t164 = permittivity0_im * permittivity0_im;
+                const double t165 = t163 + t164;
+                const double t166 = 1.0 / t165;
+                const double t167 = permittivity0_re * t166;
+                const double t168 = permittivity0_im * t166;
+                const double t169 = carried0_3_re[i] * t143;
+                const double t170 = carried0_3_im[i] * t144;
+                const double t171 = t169 - t170;
+                const double t172 = carried0_3_re[i] * t144;
+                const double t173 = carried0_3_im[i] * t143;
+                const double t174 = t172 + t173;
+                const double t175 = carried0_3_re[i] * t123;
+                const double t176 = carried0_3_im[i] * t126;
+                const double t177 = t175 - t176;
+                const double t178 = carried0_3_re[i] * t126;
+                const double t179 = carried0_3_im[i] * t123;
+                const double t180 = t178 + t179;
+                const double t181 = bottom0 * 0.9999999999999964;
+                const double t182 = thickness0 * 0.9999999999999964;
+                const double t183 = t181 + t182;
+                const double t185 = thickness0 + bottom0;
+                const double t186 = t185 - in_z[i];
+                const double t187 = (t183 <= in_z[i]) ? carried0_10[i] : t186;
+                const double t188 = (t183 <= in_z[i]) ? carried0_12_re[i] : carried0_1_re[i];
+                const double t189 = (t183 <= in_z[i]) ? carried0_12_im[i] : carried0_1_im[i];
+                const double t190 = (t183 <= in_z[i]) ? carried0_14_re[i] : carried0_3_re[i];
+                const double t191 = (t183 <= in_z[i]) ? carried0_14_im[i] : carried0_3_im[i];
+                const double t192 = in_z[i] - bottom0;
+                const double t193 = vector_maximum(0.0, t192);
+                const double t194 = vector_minimum(thickness0, t193);
+                const double t195 = t114[i] * t194;
+                const double t196 = carried0_15[i] + t195;
+                const double t197 = t123 * carried0_0_re[i];
+                const double t198 = t126 * carried0_0_im[i];
+                const double t199 = t197 - t198;
+                const double t200 = t123 * carried0_0_im[i];
+                const double t201 = t126 * carried0_0_re[i];
+                const double t202 = t200 + t201;
+                const double t203 = t199 - t153;
+                const double t204 = t202 - t156;
+                const double t205 = t93[i] * t143;
+                const double t206 = t94[i] * t144;
+                const double t207 = t205 - t206;
+                const double t208 = t93[i] * t144;
+                const double t209 = t94[i] * t143;
+                const double t210 = t208 + t209;
+                const double t211 = t167 * t207;
+                const double t212 = t168 * t210;
+                const double t213 = t211 + t212;
+                const double t214 = t167 * t210;
+                const double t215 = t168 * t207;
+                const double t216 = t214 - t215;
+                const double t217 = carried0_0_re[i] * t213;
+                const double t218 = carried0_0_im[i] * t216;
+                const double t219 = t217 - t218;
+                const double t220 = carried0_0_re[i] * t216;
+                const double t221 = carried0_0_im[i] * t213;
+                const double t222 = t220 + t221;
+                const double t223 = t159 + t219;
+                const double t224 = t162 + t222;
+                const double t225 = t123 * carried0_2_re[i];
+                const double t226 = t126 * carried0_2_im[i];
+                const double t227 = t225 - t226;
+                const double t228 = t123 * carried0_2_im[i];
+                const double t229 = t126 * carried0_2_re[i];
+                const double t230 = t228 + t229;
+                const double t231 = t227 - t171;
+                const double t232 = t230 - t174;
+                const double t233 = carried0_2_re[i] * t207;
+                const double t234 = carried0_2_im[i] * t210;
+                const double t235 = t233 - t234;
+                const double t236 = carried0_2_re[i] * t210;
+                const double t237 = carried0_2_im[i] * t207;
+                const double t238 = t236 + t237;
+                const double t239 = t177 + t235;
+                const double t240 = t180 + t238;
+                const double t241 = (t183 <= in_z[i]) ? carried0_9_re[i] : permittivity0_re;
+                const double t242 = (t183 <= in_z[i]) ? carried0_9_im[i] : permittivity0_im;
+                const double t243 = (t183 <= in_z[i]) ? carried0_11_re[i] : carried0_0_re[i];
+                const double t244 = (t183 <= in_z[i]) ? carried0_11_im[i] : carried0_0_im[i];
+                const double t245 = (t183 <= in_z[i]) ? carried0_13_re[i] : carried0_2_re[i];
+                const double t246 = (t183 <= in_z[i]) ? carried0_13_im[i] : carried0_2_im[i];
+                const double next0 = t203;
+                const double next1 = t204;
+                const double next2 = t223;
+                const double next3 = t224;
+                const double next4 = t231;
+                const double next5 = t232;
+                const double next6 = t239;
+                const double next7 = t240;
+                const double next8 = t241;
+                const double next9 = t242;
+                const double next10 = t187;
+                const double next11 = t243;
+                const double next12 = t244;
+                const double next13 = t188;
+                const double next14 = t189;
+                const double next15 = t245;
+                const double next16 = t246;
+                const double next17 = t190;
+                const double next18 = t191;
+                const double next19 = t196;
                 carried0_0_re[i] = next0;
                 carried0_0_im[i] = next1;
                 carried0_1_re[i] = next2;
@@ -1041,337 +2576,345 @@ DISPATCHED static void run_dipole_spectrum(KERNEL_PARAMETERS) {
             }
         }
         for (int i = 0; i < lanes; i++) {
-            const double t246 = (t8[i] <= in_z[i]) ? carried0_11_re[i] : 1.0;
-            const double t247 = (t8[i] <= in_z[i]) ? carried0_11_im[i] : 0.0;
-            t248[i] = (t8[i] <= in_z[i]) ? carried0_9_re[i] : substrate_permittivity_re;
-            t249[i] = (t8[i] <= in_z[i]) ? carried0_9_im[i] : substrate_permittivity_im;
-            const double t250 = -1.0 + t248[i];
-            const double t251 = t7[i] * t250;
-            const double t252 = t7[i] * t249[i];
-            const double t253 = t251 - t4[i];
-            const double t254 = t252 - t6[i];
-            const double t255 = (t8[i] <= in_z[i]) ? carried0_10[i] : in_z[i];
-            const double t256 = -t253;
-            const double t257 = -t254;
-            const double t258 = t253 * t253;
-            const double t259 = t254 * t254;
-            const double t260 = t258 + t259;
-            const double t261 = sqrt(t260);
-            const double t262 = fabs(t256);
-            const double t263 = t261 + t262;
-            const double t264 = 0.5 * t263;
-            const double t265 = sqrt(t264);
-            const double t266 = vector_maximum(t265, 1e-80);
-            const double t267 = 0.5 * t254;
-            const double t268 = -t267;
-            const double t269 = t268 / t266;
-            const double t272 = -t265;
-            const double t273 = (t257 < 0.0) ? t272 : t265;
-            const double t274 = fabs(t269);
-            const double t275 = (t256 < 0.0) ? t274 : t265;
-            const double t276 = (t256 < 0.0) ? t273 : t269;
-            const double t277 = t255 * t275;
-            const double t278 = -2.0 * t277;
-            const double t279 = vector_expm1(t278);
-            const double t280 = 0.5 * t279;
-            const double t281 = 1.0 + t280;
-            const double t282 = t255 * t276;
-            const double t283 = vector_cos(t282);
-            const double t284 = t281 * t283;
-            const double t285 = vector_sin(t282);
-            const double t286 = t279 * t285;
-            const double t287 = -0.5 * t286;
-            const double t288 = t246 * t284;
-            const double t289 = t247 * t287;
-            const double t290 = t288 - t289;
-            const double t291 = t246 * t287;
-            const double t292 = t247 * t284;
-            const double t293 = t291 + t292;
-            const double t294 = (t8[i] <= in_z[i]) ? carried0_12_re[i] : 0.0;
-            const double t295 = (t8[i] <= in_z[i]) ? carried0_12_im[i] : 0.0;
-            const double t296 = t275 * t275;
-            const double t297 = t276 * t276;
-            const double t298 = t296 + t297;
-            const double t299 = 1.0 / t298;
-            const double t300 = t275 * t299;
-            const double t301 = t276 * t299;
-            const double t302 = t279 * t283;
-            const double t303 = -0.5 * t302;
-            const double t304 = t281 * t285;
-            const double t305 = t300 * t303;
+            t249[i] = (t8[i] <= in_z[i]) ? carried0_9_re[i] : substrate_permittivity_re;
+            t250[i] = (t8[i] <= in_z[i]) ? carried0_9_im[i] : substrate_permittivity_im;
+            const double t251 = -1.0 + t249[i];
+            const double t252 = t7[i] * t251;
+            const double t253 = t7[i] * t250[i];
+            t254[i] = t252 - t4[i];
+            t255[i] = t253 - t6[i];
+            const double t259 = t254[i] * t254[i];
+            const double t260 = t255[i] * t255[i];
+            const double t261 = t259 + t260;
+            t262[i] = sqrt(t261);
+            const double t388 = carried0_15[i] + t79[i];
+            const double t389 = (t8[i] <= in_z[i]) ? t388 : t76[i];
+            const double t390 = -t389;
+            t391[i] = vector_exp(t390);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t257[i] = -t254[i];
+            const double t263 = fabs(t257[i]);
+            const double t264 = t262[i] + t263;
+            const double t265 = 0.5 * t264;
+            t266[i] = sqrt(t265);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t267 = vector_maximum(t266[i], 1e-80);
+            const double t268 = 0.5 * t255[i];
+            const double t269 = -t268;
+            t270[i] = t269 / t267;
+        }
+        for (int i = 0; i < lanes; i++) {
+            t256[i] = (t8[i] <= in_z[i]) ? carried0_10[i] : in_z[i];
+            const double t258 = -t255[i];
+            const double t273 = -t266[i];
+            const double t274 = (t258 < 0.0) ? t273 : t266[i];
+            const double t275 = fabs(t270[i]);
+            t276[i] = (t257[i] < 0.0) ? t275 : t266[i];
+            t277[i] = (t257[i] < 0.0) ? t274 : t270[i];
+            const double t278 = t256[i] * t276[i];
+            const double t279 = -2.0 * t278;
+            t280[i] = vector_expm1(t279);
+            const double t283 = t256[i] * t277[i];
+            t284[i] = vector_cos(t283);
+            t286[i] = vector_sin(t283);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t247 = (t8[i] <= in_z[i]) ? carried0_11_re[i] : 1.0;
+            const double t248 = (t8[i] <= in_z[i]) ? carried0_11_im[i] : 0.0;
+            const double t281 = 0.5 * t280[i];
+            const double t282 = 1.0 + t281;
+            const double t285 = t282 * t284[i];
+            const double t287 = t280[i] * t286[i];
+            const double t288 = -0.5 * t287;
+            const double t289 = t247 * t285;
+            const double t290 = t248 * t288;
+            const double t291 = t289 - t290;
+            const double t292 = t247 * t288;
+            const double t293 = t248 * t285;
+            const double t294 = t292 + t293;
+            const double t295 = (t8[i] <= in_z[i]) ? carried0_12_re[i] : 0.0;
+            const double t296 = (t8[i] <= in_z[i]) ? carried0_12_im[i] : 0.0;
+            const double t297 = t276[i] * t276[i];
+            const double t298 = t277[i] * t277[i];
+            const double t299 = t297 + t298;
+            const double t300 = 1.0 / t299;
+            const double t301 = t276[i] * t300;
+            const double t302 = t277[i] * t300;
+            const double t303 = t280[i] * t284[i];
+            const double t304 = -0.5 * t303;
+            const double t305 = t282 * t286[i];
             const double t306 = t301 * t304;
-            const double t307 = t305 + t306;
-            const double t308 = t300 * t304;
-            const double t309 = t301 * t303;
-            const double t310 = t308 - t309;
-            const double t312 = (t298 < 1e-60) ? t255 : t307;
-            const double t313 = (t298 < 1e-60) ? 0.0 : t310;
-            const double t314 = t248[i] * t10[i];
+            const double t307 = t302 * t305;
+            const double t308 = t306 + t307;
+            const double t309 = t301 * t305;
+            const double t310 = t302 * t304;
+            const double t311 = t309 - t310;
+            const double t313 = (t299 < 1e-60) ? t256[i] : t308;
+            const double t314 = (t299 < 1e-60) ? 0.0 : t311;
             const double t315 = t249[i] * t10[i];
-            const double t316 = t294 * t314;
+            const double t316 = t250[i] * t10[i];
             const double t317 = t295 * t315;
-            const double t318 = t316 - t317;
-            const double t319 = t294 * t315;
-            const double t320 = t295 * t314;
-            const double t321 = t319 + t320;
-            const double t322 = t312 * t318;
-            const double t323 = t313 * t321;
-            const double t324 = t322 - t323;
-            const double t325 = t312 * t321;
-            const double t326 = t313 * t318;
-            const double t327 = t325 + t326;
-            const double t328 = t290 + t324;
-            const double t329 = t293 + t327;
-            const double t330 = carried0_9_re[i] * carried0_9_re[i];
-            const double t331 = carried0_9_im[i] * carried0_9_im[i];
-            const double t332 = t330 + t331;
-            const double t333 = 1.0 / t332;
-            const double t334 = carried0_9_re[i] * t333;
-            const double t335 = carried0_9_im[i] * t333;
-            const double t336 = -t335;
-            const double t337 = (t8[i] <= in_z[i]) ? t334 : t15[i];
-            const double t338 = (t8[i] <= in_z[i]) ? t336 : t17[i];
-            const double t339 = carried0_1_re[i] * t51[i];
-            const double t340 = carried0_1_im[i] * t54[i];
-            const double t341 = t339 - t340;
-            const double t342 = carried0_1_re[i] * t54[i];
-            const double t343 = carried0_1_im[i] * t51[i];
-            const double t344 = t342 + t343;
-            const double t345 = carried0_0_re[i] * t15[i];
-            const double t346 = carried0_0_im[i] * t16[i];
-            const double t347 = t345 + t346;
-            const double t348 = carried0_0_re[i] * t16[i];
-            const double t349 = carried0_0_im[i] * t15[i];
-            const double t350 = t349 - t348;
-            const double t351 = t21[i] * t347;
-            const double t352 = t22[i] * t350;
-            const double t353 = t351 - t352;
-            const double t354 = t21[i] * t350;
-            const double t355 = t22[i] * t347;
-            const double t356 = t354 + t355;
-            const double t357 = t71[i] * t353;
-            const double t358 = t72[i] * t356;
-            const double t359 = t357 - t358;
-            const double t360 = t71[i] * t356;
-            const double t361 = t72[i] * t353;
-            const double t362 = t360 + t361;
-            const double t363 = t341 + t359;
-            const double t364 = t344 + t362;
-            const double t365 = t363 * t363;
+            const double t318 = t296 * t316;
+            const double t319 = t317 - t318;
+            const double t320 = t295 * t316;
+            const double t321 = t296 * t315;
+            const double t322 = t320 + t321;
+            const double t323 = t313 * t319;
+            const double t324 = t314 * t322;
+            const double t325 = t323 - t324;
+            const double t326 = t313 * t322;
+            const double t327 = t314 * t319;
+            const double t328 = t326 + t327;
+            const double t329 = t291 + t325;
+            const double t330 = t294 + t328;
+            const double t331 = carried0_9_re[i] * carried0_9_re[i];
+            const double t332 = carried0_9_im[i] * carried0_9_im[i];
+            const double t333 = t331 + t332;
+            const double t334 = 1.0 / t333;
+            const double t335 = carried0_9_re[i] * t334;
+            const double t336 = carried0_9_im[i] * t334;
+            const double t337 = -t336;
+            const double t338 = (t8[i] <= in_z[i]) ? t335 : t15[i];
+            const double t339 = (t8[i] <= in_z[i]) ? t337 : t17[i];
+            const double t340 = carried0_1_re[i] * t51[i];
+            const double t341 = carried0_1_im[i] * t54[i];
+            const double t342 = t340 - t341;
+            const double t343 = carried0_1_re[i] * t54[i];
+            const double t344 = carried0_1_im[i] * t51[i];
+            const double t345 = t343 + t344;
+            const double t346 = carried0_0_re[i] * t15[i];
+            const double t347 = carried0_0_im[i] * t16[i];
+            const double t348 = t346 + t347;
+            const double t349 = carried0_0_re[i] * t16[i];
+            const double t350 = carried0_0_im[i] * t15[i];
+            const double t351 = t350 - t349;
+            const double t352 = t21[i] * t348;
+            const double t353 = t22[i] * t351;
+            const double t354 = t352 - t353;
+            const double t355 = t21[i] * t351;
+            const double t356 = t22[i] * t348;
+            const double t357 = t355 + t356;
+            const double t358 = t71[i] * t354;
+            const double t359 = t72[i] * t357;
+            const double t360 = t358 - t359;
+            const double t361 = t71[i] * t357;
+            const double t362 = t72[i] * t354;
+            const double t363 = t361 + t362;
+            const double t364 = t342 + t360;
+            const double t365 = t345 + t363;
             const double t366 = t364 * t364;
-            const double t367 = t365 + t366;
-            const double t368 = 1.0 / t367;
-            const double t369 = t363 * t368;
-            const double t370 = t364 * t368;
-            const double t371 = carried0_0_re[i] * t369;
-            const double t372 = carried0_0_im[i] * t370;
-            const double t373 = t371 + t372;
-            const double t374 = carried0_0_re[i] * t370;
-            const double t375 = carried0_0_im[i] * t369;
-            const double t376 = t375 - t374;
-            const double t377 = -t373;
-            const double t378 = t51[i] * t369;
-            const double t379 = t54[i] * t370;
-            const double t380 = t378 + t379;
-            const double t381 = t51[i] * t370;
-            const double t382 = t54[i] * t369;
-            const double t383 = t382 - t381;
-            const double t384 = -t380;
-            const double t385 = (t8[i] <= in_z[i]) ? t383 : t376;
+            const double t367 = t365 * t365;
+            const double t368 = t366 + t367;
+            const double t369 = 1.0 / t368;
+            const double t370 = t364 * t369;
+            const double t371 = t365 * t369;
+            const double t372 = carried0_0_re[i] * t370;
+            const double t373 = carried0_0_im[i] * t371;
+            const double t374 = t372 + t373;
+            const double t375 = carried0_0_re[i] * t371;
+            const double t376 = carried0_0_im[i] * t370;
+            const double t377 = t376 - t375;
+            const double t378 = -t374;
+            const double t379 = t51[i] * t370;
+            const double t380 = t54[i] * t371;
+            const double t381 = t379 + t380;
+            const double t382 = t51[i] * t371;
+            const double t383 = t54[i] * t370;
+            const double t384 = t383 - t382;
+            const double t385 = -t381;
             const double t386 = (t8[i] <= in_z[i]) ? t384 : t377;
-            const double t387 = -carried0_15[i];
-            const double t388 = t387 - t80[i];
-            const double t389 = t388 - t75[i];
-            const double t390 = vector_exp(t389);
-            const double t391 = t390 * t82[i];
-            const double t392 = t390 * t83[i];
-            const double t393 = t328 * t337;
+            const double t387 = (t8[i] <= in_z[i]) ? t385 : t378;
+            const double t392 = t391[i] * t83[i];
+            const double t393 = t391[i] * t84[i];
             const double t394 = t329 * t338;
-            const double t395 = t393 - t394;
-            const double t396 = t328 * t338;
-            const double t397 = t329 * t337;
-            const double t398 = t396 + t397;
-            const double t399 = t385 * t395;
-            const double t400 = t386 * t398;
-            const double t401 = t399 - t400;
-            const double t402 = t385 * t398;
-            const double t403 = t386 * t395;
-            const double t404 = t402 + t403;
-            const double t405 = t391 * t401;
-            const double t406 = t392 * t404;
-            t407[i] = t405 - t406;
-            const double t408 = t391 * t404;
-            const double t409 = t392 * t401;
-            t410[i] = t408 + t409;
-            const double t411 = t284 * t10[i];
-            const double t412 = t287 * t10[i];
-            const double t413 = t294 * t411;
+            const double t395 = t330 * t339;
+            const double t396 = t394 - t395;
+            const double t397 = t329 * t339;
+            const double t398 = t330 * t338;
+            const double t399 = t397 + t398;
+            const double t400 = t386 * t396;
+            const double t401 = t387 * t399;
+            const double t402 = t400 - t401;
+            const double t403 = t386 * t399;
+            const double t404 = t387 * t396;
+            const double t405 = t403 + t404;
+            const double t406 = t392 * t402;
+            const double t407 = t393 * t405;
+            t408[i] = t406 - t407;
+            const double t409 = t392 * t405;
+            const double t410 = t393 * t402;
+            t411[i] = t409 + t410;
+            const double t412 = t285 * t10[i];
+            const double t413 = t288 * t10[i];
             const double t414 = t295 * t412;
-            const double t415 = t413 - t414;
-            const double t416 = t294 * t412;
-            const double t417 = t295 * t411;
-            const double t418 = t416 + t417;
-            const double t419 = t246 * t253;
-            const double t420 = t247 * t254;
-            const double t421 = t419 - t420;
-            const double t422 = t246 * t254;
-            const double t423 = t247 * t253;
-            const double t424 = t422 + t423;
-            const double t425 = t312 * t421;
-            const double t426 = t313 * t424;
-            const double t427 = t425 - t426;
-            const double t428 = t312 * t424;
-            const double t429 = t313 * t421;
-            const double t430 = t428 + t429;
-            const double t431 = t337 * t427;
-            const double t432 = t338 * t430;
-            const double t433 = t431 - t432;
-            const double t434 = t337 * t430;
-            const double t435 = t338 * t427;
-            const double t436 = t434 + t435;
-            const double t437 = t415 - t433;
-            const double t438 = t418 - t436;
-            const double t439 = t10[i] * t385;
+            const double t415 = t296 * t413;
+            const double t416 = t414 - t415;
+            const double t417 = t295 * t413;
+            const double t418 = t296 * t412;
+            const double t419 = t417 + t418;
+            const double t420 = t247 * t254[i];
+            const double t421 = t248 * t255[i];
+            const double t422 = t420 - t421;
+            const double t423 = t247 * t255[i];
+            const double t424 = t248 * t254[i];
+            const double t425 = t423 + t424;
+            const double t426 = t313 * t422;
+            const double t427 = t314 * t425;
+            const double t428 = t426 - t427;
+            const double t429 = t313 * t425;
+            const double t430 = t314 * t422;
+            const double t431 = t429 + t430;
+            const double t432 = t338 * t428;
+            const double t433 = t339 * t431;
+            const double t434 = t432 - t433;
+            const double t435 = t338 * t431;
+            const double t436 = t339 * t428;
+            const double t437 = t435 + t436;
+            const double t438 = t416 - t434;
+            const double t439 = t419 - t437;
             const double t440 = t10[i] * t386;
-            const double t441 = t391 * t439;
+            const double t441 = t10[i] * t387;
             const double t442 = t392 * t440;
-            const double t443 = t441 - t442;
-            const double t444 = t391 * t440;
-            const double t445 = t392 * t439;
-            const double t446 = t444 + t445;
-            const double t447 = t437 * t443;
-            const double t448 = t438 * t446;
-            t449[i] = t447 - t448;
-            const double t450 = t437 * t446;
-            const double t451 = t438 * t443;
-            t452[i] = t450 + t451;
-            const double t453 = (t8[i] <= in_z[i]) ? carried0_13_re[i] : 0.0;
-            const double t454 = (t8[i] <= in_z[i]) ? carried0_13_im[i] : 0.0;
-            const double t455 = t284 * t453;
-            const double t456 = t287 * t454;
-            const double t457 = t455 - t456;
-            const double t458 = t284 * t454;
-            const double t459 = t287 * t453;
-            const double t460 = t458 + t459;
-            const double t461 = (t8[i] <= in_z[i]) ? carried0_14_re[i] : 1.0;
-            const double t462 = (t8[i] <= in_z[i]) ? carried0_14_im[i] : 0.0;
-            const double t463 = t10[i] * t312;
+            const double t443 = t393 * t441;
+            const double t444 = t442 - t443;
+            const double t445 = t392 * t441;
+            const double t446 = t393 * t440;
+            const double t447 = t445 + t446;
+            const double t448 = t438 * t444;
+            const double t449 = t439 * t447;
+            t450[i] = t448 - t449;
+            const double t451 = t438 * t447;
+            const double t452 = t439 * t444;
+            t453[i] = t451 + t452;
+            const double t454 = (t8[i] <= in_z[i]) ? carried0_13_re[i] : 0.0;
+            const double t455 = (t8[i] <= in_z[i]) ? carried0_13_im[i] : 0.0;
+            const double t456 = t285 * t454;
+            const double t457 = t288 * t455;
+            const double t458 = t456 - t457;
+            const double t459 = t285 * t455;
+            const double t460 = t288 * t454;
+            const double t461 = t459 + t460;
+            const double t462 = (t8[i] <= in_z[i]) ? carried0_14_re[i] : 1.0;
+            const double t463 = (t8[i] <= in_z[i]) ? carried0_14_im[i] : 0.0;
             const double t464 = t10[i] * t313;
-            const double t465 = t461 * t463;
+            const double t465 = t10[i] * t314;
             const double t466 = t462 * t464;
-            const double t467 = t465 - t466;
-            const double t468 = t461 * t464;
-            const double t469 = t462 * t463;
-            const double t470 = t468 + t469;
-            const double t471 = t457 + t467;
-            const double t472 = t460 + t470;
-            const double t473 = carried0_3_re[i] * t71[i];
-            const double t474 = carried0_3_im[i] * t72[i];
-            const double t475 = t473 - t474;
-            const double t476 = carried0_3_re[i] * t72[i];
-            const double t477 = carried0_3_im[i] * t71[i];
-            const double t478 = t476 + t477;
-            const double t479 = carried0_2_re[i] * t51[i];
-            const double t480 = carried0_2_im[i] * t54[i];
-            const double t481 = t479 - t480;
-            const double t482 = carried0_2_re[i] * t54[i];
-            const double t483 = carried0_2_im[i] * t51[i];
-            const double t484 = t482 + t483;
-            const double t485 = t475 - t481;
-            const double t486 = t478 - t484;
-            const double t487 = t485 * t485;
+            const double t467 = t463 * t465;
+            const double t468 = t466 - t467;
+            const double t469 = t462 * t465;
+            const double t470 = t463 * t464;
+            const double t471 = t469 + t470;
+            const double t472 = t458 + t468;
+            const double t473 = t461 + t471;
+            const double t474 = carried0_3_re[i] * t71[i];
+            const double t475 = carried0_3_im[i] * t72[i];
+            const double t476 = t474 - t475;
+            const double t477 = carried0_3_re[i] * t72[i];
+            const double t478 = carried0_3_im[i] * t71[i];
+            const double t479 = t477 + t478;
+            const double t480 = carried0_2_re[i] * t51[i];
+            const double t481 = carried0_2_im[i] * t54[i];
+            const double t482 = t480 - t481;
+            const double t483 = carried0_2_re[i] * t54[i];
+            const double t484 = carried0_2_im[i] * t51[i];
+            const double t485 = t483 + t484;
+            const double t486 = t476 - t482;
+            const double t487 = t479 - t485;
             const double t488 = t486 * t486;
-            const double t489 = t487 + t488;
-            const double t490 = 1.0 / t489;
-            const double t491 = t485 * t490;
-            const double t492 = t486 * t490;
-            const double t493 = carried0_3_re[i] * t86[i];
-            const double t494 = carried0_3_im[i] * t86[i];
-            const double t495 = t491 * t493;
+            const double t489 = t487 * t487;
+            const double t490 = t488 + t489;
+            const double t491 = 1.0 / t490;
+            const double t492 = t486 * t491;
+            const double t493 = t487 * t491;
+            const double t494 = carried0_3_re[i] * t87[i];
+            const double t495 = carried0_3_im[i] * t87[i];
             const double t496 = t492 * t494;
-            const double t497 = t495 + t496;
-            const double t498 = t491 * t494;
-            const double t499 = t492 * t493;
-            const double t500 = t498 - t499;
-            const double t501 = t491 * t87[i];
+            const double t497 = t493 * t495;
+            const double t498 = t496 + t497;
+            const double t499 = t492 * t495;
+            const double t500 = t493 * t494;
+            const double t501 = t499 - t500;
             const double t502 = t492 * t88[i];
-            const double t503 = t501 + t502;
-            const double t504 = t491 * t88[i];
-            const double t505 = t492 * t87[i];
-            const double t506 = t504 - t505;
-            const double t507 = (t8[i] <= in_z[i]) ? t503 : t497;
-            const double t508 = (t8[i] <= in_z[i]) ? t506 : t500;
-            const double t509 = t391 * t471;
+            const double t503 = t493 * t89[i];
+            const double t504 = t502 + t503;
+            const double t505 = t492 * t89[i];
+            const double t506 = t493 * t88[i];
+            const double t507 = t505 - t506;
+            const double t508 = (t8[i] <= in_z[i]) ? t504 : t498;
+            const double t509 = (t8[i] <= in_z[i]) ? t507 : t501;
             const double t510 = t392 * t472;
-            const double t511 = t509 - t510;
-            const double t512 = t391 * t472;
-            const double t513 = t392 * t471;
-            const double t514 = t512 + t513;
-            const double t515 = t507 * t511;
-            const double t516 = t508 * t514;
-            t517[i] = t515 - t516;
-            const double t518 = t507 * t514;
-            const double t519 = t508 * t511;
-            t520[i] = t518 + t519;
-            const double t521 = t411 * t461;
+            const double t511 = t393 * t473;
+            const double t512 = t510 - t511;
+            const double t513 = t392 * t473;
+            const double t514 = t393 * t472;
+            const double t515 = t513 + t514;
+            const double t516 = t508 * t512;
+            const double t517 = t509 * t515;
+            t518[i] = t516 - t517;
+            const double t519 = t508 * t515;
+            const double t520 = t509 * t512;
+            t521[i] = t519 + t520;
             const double t522 = t412 * t462;
-            const double t523 = t521 - t522;
-            const double t524 = t411 * t462;
-            const double t525 = t412 * t461;
-            const double t526 = t524 + t525;
-            const double t527 = t253 * t312;
-            const double t528 = t254 * t313;
-            const double t529 = t527 - t528;
-            const double t530 = t253 * t313;
-            const double t531 = t254 * t312;
-            const double t532 = t530 + t531;
-            const double t533 = t453 * t529;
-            const double t534 = t454 * t532;
-            const double t535 = t533 - t534;
-            const double t536 = t453 * t532;
-            const double t537 = t454 * t529;
-            const double t538 = t536 + t537;
-            const double t539 = t523 - t535;
-            const double t540 = t526 - t538;
-            const double t541 = t10[i] * t391;
+            const double t523 = t413 * t463;
+            const double t524 = t522 - t523;
+            const double t525 = t412 * t463;
+            const double t526 = t413 * t462;
+            const double t527 = t525 + t526;
+            const double t528 = t254[i] * t313;
+            const double t529 = t255[i] * t314;
+            const double t530 = t528 - t529;
+            const double t531 = t254[i] * t314;
+            const double t532 = t255[i] * t313;
+            const double t533 = t531 + t532;
+            const double t534 = t454 * t530;
+            const double t535 = t455 * t533;
+            const double t536 = t534 - t535;
+            const double t537 = t454 * t533;
+            const double t538 = t455 * t530;
+            const double t539 = t537 + t538;
+            const double t540 = t524 - t536;
+            const double t541 = t527 - t539;
             const double t542 = t10[i] * t392;
-            const double t543 = t507 * t541;
+            const double t543 = t10[i] * t393;
             const double t544 = t508 * t542;
-            const double t545 = t543 - t544;
-            const double t546 = t507 * t542;
-            const double t547 = t508 * t541;
-            const double t548 = t546 + t547;
-            const double t549 = t539 * t545;
-            const double t550 = t540 * t548;
-            t551[i] = t549 - t550;
-            const double t552 = t539 * t548;
-            const double t553 = t540 * t545;
-            t554[i] = t552 + t553;
+            const double t545 = t509 * t543;
+            const double t546 = t544 - t545;
+            const double t547 = t508 * t543;
+            const double t548 = t509 * t542;
+            const double t549 = t547 + t548;
+            const double t550 = t540 * t546;
+            const double t551 = t541 * t549;
+            t552[i] = t550 - t551;
+            const double t553 = t540 * t549;
+            const double t554 = t541 * t546;
+            t555[i] = t553 + t554;
         }
         double *const out0 = outputs[0] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out0[2 * i + 0] = t407[i];
-            out0[2 * i + 1] = t410[i];
+            out0[2 * i + 0] = t408[i];
+            out0[2 * i + 1] = t411[i];
         }
         double *const out1 = outputs[1] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out1[2 * i + 0] = t449[i];
-            out1[2 * i + 1] = t452[i];
+            out1[2 * i + 0] = t450[i];
+            out1[2 * i + 1] = t453[i];
         }
         double *const out2 = outputs[2] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out2[2 * i + 0] = t517[i];
-            out2[2 * i + 1] = t520[i];
+            out2[2 * i + 0] = t518[i];
+            out2[2 * i + 1] = t521[i];
         }
         double *const out3 = outputs[3] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out3[2 * i + 0] = t551[i];
-            out3[2 * i + 1] = t554[i];
+            out3[2 * i + 0] = t552[i];
+            out3[2 * i + 1] = t555[i];
         }
         double *const out4 = outputs[4] + 2 * first;
         for (int i = 0; i < points; i++) {
-            out4[2 * i + 0] = t248[i];
-            out4[2 * i + 1] = t249[i];
+            out4[2 * i + 0] = t249[i];
+            out4[2 * i + 1] = t250[i];
         }
     }
 }
@@ -1403,15 +2946,17 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             carried0_4_im[BLOCK], carried0_5_re[BLOCK], carried0_5_im[BLOCK],
             carried0_6_re[BLOCK], carried0_6_im[BLOCK], carried0_7_re[BLOCK],
             carried0_7_im[BLOCK], t0[BLOCK], t1[BLOCK], t4[BLOCK], t6[BLOCK], t7[BLOCK],
-            t11[BLOCK], t12[BLOCK], t41[BLOCK], t44[BLOCK], t49[BLOCK], t50[BLOCK], t67[BLOCK],
-            t68[BLOCK], t149[BLOCK], t150[BLOCK], t163[BLOCK], t164[BLOCK], t165[BLOCK],
-            t166[BLOCK], t600[BLOCK], t601[BLOCK], t656[BLOCK], t657[BLOCK], t670[BLOCK],
-            t671[BLOCK], t714[BLOCK], t715[BLOCK];
+            t11[BLOCK], t12[BLOCK], t13[BLOCK], t17[BLOCK], t18[BLOCK], t22[BLOCK], t26[BLOCK],
+            t32[BLOCK], t33[BLOCK], t36[BLOCK], t40[BLOCK], t41[BLOCK], t42[BLOCK], t44[BLOCK],
+            t49[BLOCK], t50[BLOCK], t67[BLOCK], t68[BLOCK], t145[BLOCK], t149[BLOCK], t150[BLOCK],
+            t163[BLOCK], t164[BLOCK], t165[BLOCK], t166[BLOCK], t170[BLOCK], t171[BLOCK],
+            t172[BLOCK], t176[BLOCK], t177[BLOCK], t181[BLOCK], t185[BLOCK], t191[BLOCK],
+            t192[BLOCK], t195[BLOCK], t199[BLOCK], t201[BLOCK], t326[BLOCK], t600[BLOCK],
+            t601[BLOCK], t656[BLOCK], t657[BLOCK], t670[BLOCK], t671[BLOCK], t714[BLOCK],
+            t715[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_gamma3_re, in_gamma3_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
-            t0[i] = -in_gamma3_re[i];
-            t1[i] = -in_gamma3_im[i];
             const double t2 = in_gamma3_re[i] * in_gamma3_re[i];
             const double t3 = in_gamma3_im[i] * in_gamma3_im[i];
             t4[i] = t2 - t3;
@@ -1423,35 +2968,47 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             const double t10 = substrate_permittivity_im * t7[i];
             t11[i] = t9 - t4[i];
             t12[i] = t10 - t6[i];
-            const double t13 = -t11[i];
-            const double t14 = -t12[i];
             const double t15 = t11[i] * t11[i];
             const double t16 = t12[i] * t12[i];
-            const double t17 = t15 + t16;
-            const double t18 = sqrt(t17);
-            const double t19 = fabs(t13);
-            const double t20 = t18 + t19;
+            t17[i] = t15 + t16;
+            t18[i] = sqrt(t17[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t13[i] = -t11[i];
+            const double t19 = fabs(t13[i]);
+            const double t20 = t18[i] + t19;
             const double t21 = 0.5 * t20;
-            const double t22 = sqrt(t21);
-            const double t23 = vector_maximum(t22, 1e-80);
+            t22[i] = sqrt(t21);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t23 = vector_maximum(t22[i], 1e-80);
             const double t24 = 0.5 * t12[i];
             const double t25 = -t24;
-            const double t26 = t25 / t23;
-            const double t29 = -t22;
-            const double t30 = (t14 < 0.0) ? t29 : t22;
-            const double t31 = fabs(t26);
-            const double t32 = (t13 < 0.0) ? t31 : t22;
-            const double t33 = (t13 < 0.0) ? t30 : t26;
-            const double t34 = substrate_thickness * t32;
+            t26[i] = t25 / t23;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t14 = -t12[i];
+            const double t29 = -t22[i];
+            const double t30 = (t14 < 0.0) ? t29 : t22[i];
+            const double t31 = fabs(t26[i]);
+            t32[i] = (t13[i] < 0.0) ? t31 : t22[i];
+            t33[i] = (t13[i] < 0.0) ? t30 : t26[i];
+            const double t34 = substrate_thickness * t32[i];
             const double t35 = -2.0 * t34;
-            const double t36 = vector_expm1(t35);
-            const double t37 = 0.5 * t36;
+            t36[i] = vector_expm1(t35);
+            const double t39 = substrate_thickness * t33[i];
+            t40[i] = vector_cos(t39);
+            t42[i] = vector_sin(t39);
+            const double t144 = -t34;
+            t145[i] = vector_exp(t144);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t0[i] = -in_gamma3_re[i];
+            t1[i] = -in_gamma3_im[i];
+            const double t37 = 0.5 * t36[i];
             const double t38 = 1.0 + t37;
-            const double t39 = substrate_thickness * t33;
-            const double t40 = vector_cos(t39);
-            t41[i] = t38 * t40;
-            const double t42 = vector_sin(t39);
-            const double t43 = t36 * t42;
+            t41[i] = t38 * t40[i];
+            const double t43 = t36[i] * t42[i];
             t44[i] = -0.5 * t43;
             const double t45 = substrate_permittivity_re * substrate_permittivity_re;
             const double t46 = substrate_permittivity_im * substrate_permittivity_im;
@@ -1459,15 +3016,15 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             const double t48 = 1.0 / t47;
             t49[i] = substrate_permittivity_re * t48;
             t50[i] = substrate_permittivity_im * t48;
-            const double t51 = t32 * t32;
-            const double t52 = t33 * t33;
+            const double t51 = t32[i] * t32[i];
+            const double t52 = t33[i] * t33[i];
             const double t53 = t51 + t52;
             const double t54 = 1.0 / t53;
-            const double t55 = t32 * t54;
-            const double t56 = t33 * t54;
-            const double t57 = t36 * t40;
+            const double t55 = t32[i] * t54;
+            const double t56 = t33[i] * t54;
+            const double t57 = t36[i] * t40[i];
             const double t58 = -0.5 * t57;
-            const double t59 = t38 * t42;
+            const double t59 = t38 * t42[i];
             const double t60 = t55 * t58;
             const double t61 = t56 * t59;
             const double t62 = t60 + t61;
@@ -1484,7 +3041,7 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             const double t74 = t72 - t73;
             const double t75 = -t71;
             const double t76 = -t74;
-            const double t77 = 1.0 / t17;
+            const double t77 = 1.0 / t17[i];
             const double t78 = t11[i] * t77;
             const double t79 = t12[i] * t77;
             const double t80 = substrate_thickness * t41[i];
@@ -1501,7 +3058,7 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             const double t91 = 0.5 * t89;
             const double t92 = substrate_thickness * substrate_thickness;
             const double t93 = t92 * t92;
-            const double t94 = t17 * t93;
+            const double t94 = t17[i] * t93;
             const double t96 = substrate_thickness * t92;
             const double t97 = t11[i] * t92;
             const double t98 = t12[i] * t92;
@@ -1550,9 +3107,7 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
             const double t141 = t98 * t136;
             const double t142 = t140 + t141;
             const double t143 = -0.16666666666666666 + t139;
-            const double t144 = -t34;
-            const double t145 = vector_exp(t144);
-            const double t146 = t96 * t145;
+            const double t146 = t96 * t145[i];
             const double t147 = t143 * t146;
             const double t148 = t142 * t146;
             t149[i] = (t94 < 0.0625) ? t147 : t90;
@@ -1600,47 +3155,57 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t167 = permittivity0_re + -1.0;
                 const double t168 = t7[i] * t167;
                 const double t169 = permittivity0_im * t7[i];
-                const double t170 = t168 - t4[i];
-                const double t171 = t169 - t6[i];
-                const double t172 = -t170;
-                const double t173 = -t171;
-                const double t174 = t170 * t170;
-                const double t175 = t171 * t171;
-                const double t176 = t174 + t175;
-                const double t177 = sqrt(t176);
-                const double t178 = fabs(t172);
-                const double t179 = t177 + t178;
+                t170[i] = t168 - t4[i];
+                t171[i] = t169 - t6[i];
+                const double t174 = t170[i] * t170[i];
+                const double t175 = t171[i] * t171[i];
+                t176[i] = t174 + t175;
+                t177[i] = sqrt(t176[i]);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t172[i] = -t170[i];
+                const double t178 = fabs(t172[i]);
+                const double t179 = t177[i] + t178;
                 const double t180 = 0.5 * t179;
-                const double t181 = sqrt(t180);
-                const double t182 = vector_maximum(t181, 1e-80);
-                const double t183 = 0.5 * t171;
+                t181[i] = sqrt(t180);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t182 = vector_maximum(t181[i], 1e-80);
+                const double t183 = 0.5 * t171[i];
                 const double t184 = -t183;
-                const double t185 = t184 / t182;
-                const double t188 = -t181;
-                const double t189 = (t173 < 0.0) ? t188 : t181;
-                const double t190 = fabs(t185);
-                const double t191 = (t172 < 0.0) ? t190 : t181;
-                const double t192 = (t172 < 0.0) ? t189 : t185;
-                const double t193 = thickness0 * t191;
+                t185[i] = t184 / t182;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t173 = -t171[i];
+                const double t188 = -t181[i];
+                const double t189 = (t173 < 0.0) ? t188 : t181[i];
+                const double t190 = fabs(t185[i]);
+                t191[i] = (t172[i] < 0.0) ? t190 : t181[i];
+                t192[i] = (t172[i] < 0.0) ? t189 : t185[i];
+                const double t193 = thickness0 * t191[i];
                 const double t194 = t193 * -2.0;
-                const double t195 = vector_expm1(t194);
-                const double t196 = 0.5 * t195;
+                t195[i] = vector_expm1(t194);
+                const double t198 = thickness0 * t192[i];
+                t199[i] = vector_cos(t198);
+                t201[i] = vector_sin(t198);
+                const double t325 = -t193;
+                t326[i] = vector_exp(t325);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t196 = 0.5 * t195[i];
                 const double t197 = 1.0 + t196;
-                const double t198 = thickness0 * t192;
-                const double t199 = vector_cos(t198);
-                const double t200 = t197 * t199;
-                const double t201 = vector_sin(t198);
-                const double t202 = t195 * t201;
+                const double t200 = t197 * t199[i];
+                const double t202 = t195[i] * t201[i];
                 const double t203 = t202 * -0.5;
-                const double t204 = t191 * t191;
-                const double t205 = t192 * t192;
+                const double t204 = t191[i] * t191[i];
+                const double t205 = t192[i] * t192[i];
                 const double t206 = t204 + t205;
                 const double t207 = 1.0 / t206;
-                const double t208 = t191 * t207;
-                const double t209 = t192 * t207;
-                const double t210 = t195 * t199;
+                const double t208 = t191[i] * t207;
+                const double t209 = t192[i] * t207;
+                const double t210 = t195[i] * t199[i];
                 const double t211 = -0.5 * t210;
-                const double t212 = t197 * t201;
+                const double t212 = t197 * t201[i];
                 const double t213 = t208 * t211;
                 const double t214 = t209 * t212;
                 const double t215 = t213 + t214;
@@ -1685,9 +3250,9 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t255 = carried0_3_re[i] * t203;
                 const double t256 = carried0_3_im[i] * t200;
                 const double t257 = t255 + t256;
-                const double t258 = 1.0 / t176;
-                const double t259 = t170 * t258;
-                const double t260 = t171 * t258;
+                const double t258 = 1.0 / t176[i];
+                const double t259 = t170[i] * t258;
+                const double t260 = t171[i] * t258;
                 const double t261 = thickness0 * t200;
                 const double t262 = thickness0 * t203;
                 const double t263 = t261 - t220;
@@ -1702,10 +3267,10 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t272 = 0.5 * t270;
                 const double t273 = thickness0 * thickness0;
                 const double t274 = t273 * t273;
-                const double t275 = t176 * t274;
+                const double t275 = t176[i] * t274;
                 const double t277 = thickness0 * t273;
-                const double t278 = t170 * t273;
-                const double t279 = t171 * t273;
+                const double t278 = t170[i] * t273;
+                const double t279 = t171[i] * t273;
                 const double t280 = t278 * 2.2491658034764165e-14;
                 const double t281 = t279 * 2.2491658034764165e-14;
                 const double t282 = -5.353014612273871e-12 + t280;
@@ -1751,9 +3316,7 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t322 = t279 * t317;
                 const double t323 = t321 + t322;
                 const double t324 = -0.16666666666666666 + t320;
-                const double t325 = -t193;
-                const double t326 = vector_exp(t325);
-                const double t327 = t277 * t326;
+                const double t327 = t277 * t326[i];
                 const double t328 = t324 * t327;
                 const double t329 = t323 * t327;
                 const double t330 = (t275 < 0.0625) ? t328 : t271;
@@ -1770,11 +3333,11 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t341 = t220 * t245;
                 const double t342 = t221 * t244;
                 const double t343 = t342 - t341;
-                const double t344 = t170 * t244;
-                const double t345 = t171 * t245;
+                const double t344 = t170[i] * t244;
+                const double t345 = t171[i] * t245;
                 const double t346 = t344 + t345;
-                const double t347 = t170 * t245;
-                const double t348 = t171 * t244;
+                const double t347 = t170[i] * t245;
+                const double t348 = t171[i] * t244;
                 const double t349 = t348 - t347;
                 const double t350 = t330 * t346;
                 const double t351 = t331 * t349;
@@ -1800,11 +3363,11 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t371 = carried0_3_re[i] * t331;
                 const double t372 = carried0_3_im[i] * t330;
                 const double t373 = t371 + t372;
-                const double t374 = t170 * t330;
-                const double t375 = t171 * t331;
+                const double t374 = t170[i] * t330;
+                const double t375 = t171[i] * t331;
                 const double t376 = t374 - t375;
-                const double t377 = t170 * t331;
-                const double t378 = t171 * t330;
+                const double t377 = t170[i] * t331;
+                const double t378 = t171[i] * t330;
                 const double t379 = t377 + t378;
                 const double t380 = t220 + t376;
                 const double t381 = t221 + t379;
@@ -1826,11 +3389,11 @@ DISPATCHED static void run_dispersion(KERNEL_PARAMETERS) {
                 const double t397 = t395 + t396;
                 const double t398 = t394 - t230;
                 const double t399 = t397 - t233;
-                const double t400 = t170 * t220;
-                const double t401 = t171 * t221;
+                const double t400 = t170[i] * t220;
+                const double t401 = t171[i] * t221;
                 const double t402 = t400 - t401;
-                const double t403 = t170 * t221;
-                const double t404 = t171 * t220;
+                const double t403 = t170[i] * t221;
+                const double t404 = t171[i] * t220;
                 const double t405 = t403 + t404;
                 const double t406 = t244 * t402;
                 const double t407 = t245 * t405;
@@ -2241,66 +3804,78 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
             carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
             carried0_3_re[BLOCK], carried0_3_im[BLOCK], carried0_8[BLOCK], t0[BLOCK], t1[BLOCK],
-            t4[BLOCK], t6[BLOCK], t7[BLOCK], t9[BLOCK], t93[BLOCK], t94[BLOCK], t96[BLOCK],
-            t104[BLOCK], t105[BLOCK], t255[BLOCK], t256[BLOCK], t267[BLOCK], t268[BLOCK],
-            t279[BLOCK], t283[BLOCK], t284[BLOCK], t286[BLOCK];
+            t4[BLOCK], t6[BLOCK], t7[BLOCK], t9[BLOCK], t13[BLOCK], t14[BLOCK], t17[BLOCK],
+            t22[BLOCK], t23[BLOCK], t27[BLOCK], t31[BLOCK], t37[BLOCK], t38[BLOCK], t47[BLOCK],
+            t49[BLOCK], t54[BLOCK], t93[BLOCK], t94[BLOCK], t96[BLOCK], t104[BLOCK], t105[BLOCK],
+            t109[BLOCK], t110[BLOCK], t111[BLOCK], t116[BLOCK], t120[BLOCK], t124[BLOCK],
+            t130[BLOCK], t131[BLOCK], t132[BLOCK], t134[BLOCK], t138[BLOCK], t140[BLOCK],
+            t255[BLOCK], t256[BLOCK], t258[BLOCK], t267[BLOCK], t268[BLOCK], t279[BLOCK],
+            t283[BLOCK], t284[BLOCK], t286[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_gamma3_re, in_gamma3_im, inputs[1], first, points);
         for (int i = 0; i < lanes; i++) {
-            t0[i] = -in_gamma3_re[i];
-            t1[i] = -in_gamma3_im[i];
             const double t2 = in_gamma3_re[i] * in_gamma3_re[i];
             const double t3 = in_gamma3_im[i] * in_gamma3_im[i];
             t4[i] = t2 - t3;
             const double t5 = in_gamma3_re[i] * in_gamma3_im[i];
             t6[i] = t5 + t5;
             t7[i] = in_k0[i] * in_k0[i];
-            const double t8 = 1.0 / 376.7303136668535;
-            t9[i] = in_k0[i] * t8;
             const double t10 = substrate_permittivity_re + -1.0;
             const double t11 = t7[i] * t10;
             const double t12 = substrate_permittivity_im * t7[i];
-            const double t13 = t11 - t4[i];
-            const double t14 = t12 - t6[i];
-            const double t15 = t13 * t13;
-            const double t16 = t14 * t14;
-            const double t17 = t15 + t16;
-            const double t18 = 1.0 / t17;
-            const double t19 = -t14;
-            const double t20 = t13 * t18;
-            const double t21 = t14 * t18;
-            const double t22 = -t13;
-            const double t23 = sqrt(t17);
-            const double t24 = fabs(t22);
-            const double t25 = t23 + t24;
+            t13[i] = t11 - t4[i];
+            t14[i] = t12 - t6[i];
+            const double t15 = t13[i] * t13[i];
+            const double t16 = t14[i] * t14[i];
+            t17[i] = t15 + t16;
+            t23[i] = sqrt(t17[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t22[i] = -t13[i];
+            const double t24 = fabs(t22[i]);
+            const double t25 = t23[i] + t24;
             const double t26 = 0.5 * t25;
-            const double t27 = sqrt(t26);
-            const double t28 = vector_maximum(t27, 1e-80);
-            const double t29 = 0.5 * t14;
+            t27[i] = sqrt(t26);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t28 = vector_maximum(t27[i], 1e-80);
+            const double t29 = 0.5 * t14[i];
             const double t30 = -t29;
-            const double t31 = t30 / t28;
-            const double t34 = -t27;
-            const double t35 = (t19 < 0.0) ? t34 : t27;
-            const double t36 = fabs(t31);
-            const double t37 = (t22 < 0.0) ? t36 : t27;
-            const double t38 = (t22 < 0.0) ? t35 : t31;
-            const double t39 = t37 * t37;
-            const double t40 = t38 * t38;
+            t31[i] = t30 / t28;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t19 = -t14[i];
+            const double t34 = -t27[i];
+            const double t35 = (t19 < 0.0) ? t34 : t27[i];
+            const double t36 = fabs(t31[i]);
+            t37[i] = (t22[i] < 0.0) ? t36 : t27[i];
+            t38[i] = (t22[i] < 0.0) ? t35 : t31[i];
+            const double t45 = substrate_thickness * t37[i];
+            const double t46 = -2.0 * t45;
+            t47[i] = vector_expm1(t46);
+            const double t48 = substrate_thickness * t38[i];
+            t49[i] = vector_cos(t48);
+            t54[i] = vector_sin(t48);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t0[i] = -in_gamma3_re[i];
+            t1[i] = -in_gamma3_im[i];
+            const double t8 = 1.0 / 376.7303136668535;
+            t9[i] = in_k0[i] * t8;
+            const double t18 = 1.0 / t17[i];
+            const double t20 = t13[i] * t18;
+            const double t21 = t14[i] * t18;
+            const double t39 = t37[i] * t37[i];
+            const double t40 = t38[i] * t38[i];
             const double t41 = t39 + t40;
             const double t42 = 1.0 / t41;
-            const double t43 = t37 * t42;
-            const double t44 = t38 * t42;
-            const double t45 = substrate_thickness * t37;
-            const double t46 = -2.0 * t45;
-            const double t47 = vector_expm1(t46);
-            const double t48 = substrate_thickness * t38;
-            const double t49 = vector_cos(t48);
-            const double t50 = t47 * t49;
+            const double t43 = t37[i] * t42;
+            const double t44 = t38[i] * t42;
+            const double t50 = t47[i] * t49[i];
             const double t51 = -0.5 * t50;
-            const double t52 = 0.5 * t47;
+            const double t52 = 0.5 * t47[i];
             const double t53 = 1.0 + t52;
-            const double t54 = vector_sin(t48);
-            const double t55 = t53 * t54;
+            const double t55 = t53 * t54[i];
             const double t56 = t43 * t51;
             const double t57 = t44 * t55;
             const double t58 = t56 + t57;
@@ -2315,8 +3890,8 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
             const double t68 = 1.0 / t67;
             const double t69 = t63 * t68;
             const double t70 = t64 * t68;
-            const double t71 = t49 * t53;
-            const double t72 = t47 * t54;
+            const double t71 = t49[i] * t53;
+            const double t72 = t47[i] * t54[i];
             const double t73 = -0.5 * t72;
             const double t74 = substrate_permittivity_re * t9[i];
             const double t75 = substrate_permittivity_im * t9[i];
@@ -2370,47 +3945,55 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
                 const double t106 = permittivity0_re + -1.0;
                 const double t107 = t7[i] * t106;
                 const double t108 = permittivity0_im * t7[i];
-                const double t109 = t107 - t4[i];
-                const double t110 = t108 - t6[i];
-                const double t111 = -t109;
-                const double t112 = -t110;
-                const double t113 = t109 * t109;
-                const double t114 = t110 * t110;
+                t109[i] = t107 - t4[i];
+                t110[i] = t108 - t6[i];
+                const double t113 = t109[i] * t109[i];
+                const double t114 = t110[i] * t110[i];
                 const double t115 = t113 + t114;
-                const double t116 = sqrt(t115);
-                const double t117 = fabs(t111);
-                const double t118 = t116 + t117;
+                t116[i] = sqrt(t115);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t111[i] = -t109[i];
+                const double t117 = fabs(t111[i]);
+                const double t118 = t116[i] + t117;
                 const double t119 = 0.5 * t118;
-                const double t120 = sqrt(t119);
-                const double t121 = vector_maximum(t120, 1e-80);
-                const double t122 = 0.5 * t110;
+                t120[i] = sqrt(t119);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t121 = vector_maximum(t120[i], 1e-80);
+                const double t122 = 0.5 * t110[i];
                 const double t123 = -t122;
-                const double t124 = t123 / t121;
-                const double t127 = -t120;
-                const double t128 = (t112 < 0.0) ? t127 : t120;
-                const double t129 = fabs(t124);
-                const double t130 = (t111 < 0.0) ? t129 : t120;
-                const double t131 = (t111 < 0.0) ? t128 : t124;
-                const double t132 = thickness0 * t130;
-                const double t133 = t132 * -2.0;
-                const double t134 = vector_expm1(t133);
-                const double t135 = 0.5 * t134;
+                t124[i] = t123 / t121;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t112 = -t110[i];
+                const double t127 = -t120[i];
+                const double t128 = (t112 < 0.0) ? t127 : t120[i];
+                const double t129 = fabs(t124[i]);
+                t130[i] = (t111[i] < 0.0) ? t129 : t120[i];
+                t131[i] = (t111[i] < 0.0) ? t128 : t124[i];
+                t132[i] = thickness0 * t130[i];
+                const double t133 = t132[i] * -2.0;
+                t134[i] = vector_expm1(t133);
+                const double t137 = thickness0 * t131[i];
+                t138[i] = vector_cos(t137);
+                t140[i] = vector_sin(t137);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t135 = 0.5 * t134[i];
                 const double t136 = 1.0 + t135;
-                const double t137 = thickness0 * t131;
-                const double t138 = vector_cos(t137);
-                const double t139 = t136 * t138;
-                const double t140 = vector_sin(t137);
-                const double t141 = t134 * t140;
+                const double t139 = t136 * t138[i];
+                const double t141 = t134[i] * t140[i];
                 const double t142 = t141 * -0.5;
-                const double t143 = t130 * t130;
-                const double t144 = t131 * t131;
+                const double t143 = t130[i] * t130[i];
+                const double t144 = t131[i] * t131[i];
                 const double t145 = t143 + t144;
                 const double t146 = 1.0 / t145;
-                const double t147 = t130 * t146;
-                const double t148 = t131 * t146;
-                const double t149 = t134 * t138;
+                const double t147 = t130[i] * t146;
+                const double t148 = t131[i] * t146;
+                const double t149 = t134[i] * t138[i];
                 const double t150 = -0.5 * t149;
-                const double t151 = t136 * t140;
+                const double t151 = t136 * t140[i];
                 const double t152 = t147 * t150;
                 const double t153 = t148 * t151;
                 const double t154 = t152 + t153;
@@ -2455,7 +4038,7 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
                 const double t194 = carried0_3_re[i] * t142;
                 const double t195 = carried0_3_im[i] * t139;
                 const double t196 = t194 + t195;
-                const double t197 = carried0_8[i] + t132;
+                const double t197 = carried0_8[i] + t132[i];
                 const double t198 = t139 * carried0_0_re[i];
                 const double t199 = t142 * carried0_0_im[i];
                 const double t200 = t198 - t199;
@@ -2464,11 +4047,11 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
                 const double t203 = t201 + t202;
                 const double t204 = t200 - t169;
                 const double t205 = t203 - t172;
-                const double t206 = t109 * t159;
-                const double t207 = t110 * t160;
+                const double t206 = t109[i] * t159;
+                const double t207 = t110[i] * t160;
                 const double t208 = t206 - t207;
-                const double t209 = t109 * t160;
-                const double t210 = t110 * t159;
+                const double t209 = t109[i] * t160;
+                const double t210 = t110[i] * t159;
                 const double t211 = t209 + t210;
                 const double t212 = t183 * t208;
                 const double t213 = t184 * t211;
@@ -2521,6 +4104,10 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
             }
         }
         for (int i = 0; i < lanes; i++) {
+            const double t257 = -carried0_8[i];
+            t258[i] = vector_exp(t257);
+        }
+        for (int i = 0; i < lanes; i++) {
             const double t242 = carried0_1_re[i] * carried0_1_re[i];
             const double t243 = carried0_1_im[i] * carried0_1_im[i];
             const double t244 = t242 + t243;
@@ -2536,10 +4123,8 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
             const double t254 = t247 * t248;
             t255[i] = t253 - t254;
             t256[i] = -t252;
-            const double t257 = -carried0_8[i];
-            const double t258 = vector_exp(t257);
-            const double t259 = in_gamma3_re[i] * t258;
-            const double t260 = in_gamma3_im[i] * t258;
+            const double t259 = in_gamma3_re[i] * t258[i];
+            const double t260 = in_gamma3_im[i] * t258[i];
             const double t261 = t246 * t259;
             const double t262 = t247 * t260;
             const double t263 = t261 + t262;
@@ -2563,8 +4148,8 @@ DISPATCHED static void run_admittances(KERNEL_PARAMETERS) {
             const double t281 = t274 * t275;
             const double t282 = t280 - t281;
             t283[i] = -t282;
-            t284[i] = t258 * t273;
-            const double t285 = t258 * t274;
+            t284[i] = t258[i] * t273;
+            const double t285 = t258[i] * t274;
             t286[i] = -t285;
         }
         double *const out0 = outputs[0] + 2 * first;
@@ -2622,10 +4207,13 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
         ALIGNED double in_k0[BLOCK], in_beta_re[BLOCK], in_beta_im[BLOCK], in_thickness[BLOCK],
             in_permittivity_re[BLOCK], in_permittivity_im[BLOCK], in_value_re[BLOCK],
             in_value_im[BLOCK], in_slope_re[BLOCK], in_slope_im[BLOCK], in_dvalue_re[BLOCK],
-            in_dvalue_im[BLOCK], in_dslope_re[BLOCK], in_dslope_im[BLOCK], t61[BLOCK],
-            t108[BLOCK], t109[BLOCK], t140[BLOCK], t141[BLOCK], t264[BLOCK], t265[BLOCK],
-            t340[BLOCK], t341[BLOCK], t348[BLOCK], t349[BLOCK], t350[BLOCK], t351[BLOCK],
-            t376[BLOCK], t377[BLOCK], t404[BLOCK], t405[BLOCK];
+            in_dvalue_im[BLOCK], in_dslope_re[BLOCK], in_dslope_im[BLOCK], t4[BLOCK], t7[BLOCK],
+            t8[BLOCK], t13[BLOCK], t17[BLOCK], t21[BLOCK], t38[BLOCK], t39[BLOCK], t40[BLOCK],
+            t44[BLOCK], t45[BLOCK], t49[BLOCK], t53[BLOCK], t59[BLOCK], t60[BLOCK], t61[BLOCK],
+            t63[BLOCK], t67[BLOCK], t69[BLOCK], t108[BLOCK], t109[BLOCK], t140[BLOCK],
+            t141[BLOCK], t218[BLOCK], t264[BLOCK], t265[BLOCK], t340[BLOCK], t341[BLOCK],
+            t348[BLOCK], t349[BLOCK], t350[BLOCK], t351[BLOCK], t376[BLOCK], t377[BLOCK],
+            t404[BLOCK], t405[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_beta_re, in_beta_im, inputs[1], first, points);
         load_real(in_thickness, inputs[2], first, points);
@@ -2639,29 +4227,35 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t1 = in_k0[i] - in_beta_re[i];
             const double t2 = t0 * t1;
             const double t3 = in_beta_im[i] * in_beta_im[i];
-            const double t4 = t2 + t3;
+            t4[i] = t2 + t3;
             const double t5 = in_beta_im[i] * t0;
             const double t6 = in_beta_im[i] * t1;
-            const double t7 = t6 - t5;
-            const double t8 = -t4;
-            const double t9 = -t7;
-            const double t10 = t4 * t4;
-            const double t11 = t7 * t7;
+            t7[i] = t6 - t5;
+            const double t10 = t4[i] * t4[i];
+            const double t11 = t7[i] * t7[i];
             const double t12 = t10 + t11;
-            const double t13 = sqrt(t12);
-            const double t14 = fabs(t8);
-            const double t15 = t13 + t14;
+            t13[i] = sqrt(t12);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t8[i] = -t4[i];
+            const double t14 = fabs(t8[i]);
+            const double t15 = t13[i] + t14;
             const double t16 = 0.5 * t15;
-            const double t17 = sqrt(t16);
-            const double t18 = vector_maximum(t17, 1e-80);
-            const double t19 = 0.5 * t7;
+            t17[i] = sqrt(t16);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t18 = vector_maximum(t17[i], 1e-80);
+            const double t19 = 0.5 * t7[i];
             const double t20 = -t19;
-            const double t21 = t20 / t18;
-            const double t24 = -t17;
-            const double t25 = (t9 < 0.0) ? t24 : t17;
-            const double t26 = fabs(t21);
-            const double t27 = (t8 < 0.0) ? t26 : t17;
-            const double t28 = (t8 < 0.0) ? t25 : t21;
+            t21[i] = t20 / t18;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t9 = -t7[i];
+            const double t24 = -t17[i];
+            const double t25 = (t9 < 0.0) ? t24 : t17[i];
+            const double t26 = fabs(t21[i]);
+            const double t27 = (t8[i] < 0.0) ? t26 : t17[i];
+            const double t28 = (t8[i] < 0.0) ? t25 : t21[i];
             const double t29 = t27 * t27;
             const double t30 = t28 * t28;
             const double t31 = t29 - t30;
@@ -2671,37 +4265,47 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t35 = in_permittivity_re[i] + -1.0;
             const double t36 = t34 * t35;
             const double t37 = in_permittivity_im[i] * t34;
-            const double t38 = t36 - t31;
-            const double t39 = t37 - t33;
-            const double t40 = -t38;
-            const double t41 = -t39;
-            const double t42 = t38 * t38;
-            const double t43 = t39 * t39;
-            const double t44 = t42 + t43;
-            const double t45 = sqrt(t44);
-            const double t46 = fabs(t40);
-            const double t47 = t45 + t46;
+            t38[i] = t36 - t31;
+            t39[i] = t37 - t33;
+            const double t42 = t38[i] * t38[i];
+            const double t43 = t39[i] * t39[i];
+            t44[i] = t42 + t43;
+            t45[i] = sqrt(t44[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t40[i] = -t38[i];
+            const double t46 = fabs(t40[i]);
+            const double t47 = t45[i] + t46;
             const double t48 = 0.5 * t47;
-            const double t49 = sqrt(t48);
-            const double t50 = vector_maximum(t49, 1e-80);
-            const double t51 = 0.5 * t39;
+            t49[i] = sqrt(t48);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t50 = vector_maximum(t49[i], 1e-80);
+            const double t51 = 0.5 * t39[i];
             const double t52 = -t51;
-            const double t53 = t52 / t50;
-            const double t56 = -t49;
-            const double t57 = (t41 < 0.0) ? t56 : t49;
-            const double t58 = fabs(t53);
-            const double t59 = (t40 < 0.0) ? t58 : t49;
-            const double t60 = (t40 < 0.0) ? t57 : t53;
-            t61[i] = in_thickness[i] * t59;
+            t53[i] = t52 / t50;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t41 = -t39[i];
+            const double t56 = -t49[i];
+            const double t57 = (t41 < 0.0) ? t56 : t49[i];
+            const double t58 = fabs(t53[i]);
+            t59[i] = (t40[i] < 0.0) ? t58 : t49[i];
+            t60[i] = (t40[i] < 0.0) ? t57 : t53[i];
+            t61[i] = in_thickness[i] * t59[i];
             const double t62 = t61[i] * -2.0;
-            const double t63 = vector_expm1(t62);
-            const double t64 = 0.5 * t63;
+            t63[i] = vector_expm1(t62);
+            const double t66 = in_thickness[i] * t60[i];
+            t67[i] = vector_cos(t66);
+            t69[i] = vector_sin(t66);
+            const double t217 = -t61[i];
+            t218[i] = vector_exp(t217);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t64 = 0.5 * t63[i];
             const double t65 = 1.0 + t64;
-            const double t66 = in_thickness[i] * t60;
-            const double t67 = vector_cos(t66);
-            const double t68 = t65 * t67;
-            const double t69 = vector_sin(t66);
-            const double t70 = t63 * t69;
+            const double t68 = t65 * t67[i];
+            const double t70 = t63[i] * t69[i];
             const double t71 = t70 * -0.5;
             const double t72 = in_value_re[i] * t68;
             const double t73 = in_value_im[i] * t71;
@@ -2709,15 +4313,15 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t75 = in_value_re[i] * t71;
             const double t76 = in_value_im[i] * t68;
             const double t77 = t75 + t76;
-            const double t78 = t59 * t59;
-            const double t79 = t60 * t60;
+            const double t78 = t59[i] * t59[i];
+            const double t79 = t60[i] * t60[i];
             const double t80 = t78 + t79;
             const double t81 = 1.0 / t80;
-            const double t82 = t59 * t81;
-            const double t83 = t60 * t81;
-            const double t84 = t63 * t67;
+            const double t82 = t59[i] * t81;
+            const double t83 = t60[i] * t81;
+            const double t84 = t63[i] * t67[i];
             const double t85 = -0.5 * t84;
-            const double t86 = t65 * t69;
+            const double t86 = t65 * t69[i];
             const double t87 = t82 * t85;
             const double t88 = t83 * t86;
             const double t89 = t87 + t88;
@@ -2752,11 +4356,11 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t119 = 1.0 / t118;
             const double t120 = in_permittivity_re[i] * t119;
             const double t121 = in_permittivity_im[i] * t119;
-            const double t122 = in_value_re[i] * t38;
-            const double t123 = in_value_im[i] * t39;
+            const double t122 = in_value_re[i] * t38[i];
+            const double t123 = in_value_im[i] * t39[i];
             const double t124 = t122 - t123;
-            const double t125 = in_value_re[i] * t39;
-            const double t126 = in_value_im[i] * t38;
+            const double t125 = in_value_re[i] * t39[i];
+            const double t126 = in_value_im[i] * t38[i];
             const double t127 = t125 + t126;
             const double t128 = t94 * t124;
             const double t129 = t95 * t127;
@@ -2778,9 +4382,9 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t145 = in_dvalue_re[i] * t71;
             const double t146 = in_dvalue_im[i] * t68;
             const double t147 = t145 + t146;
-            const double t148 = 1.0 / t44;
-            const double t149 = t38 * t148;
-            const double t150 = t39 * t148;
+            const double t148 = 1.0 / t44[i];
+            const double t149 = t38[i] * t148;
+            const double t150 = t39[i] * t148;
             const double t151 = -t94;
             const double t152 = -t95;
             const double t153 = in_thickness[i] * t68;
@@ -2797,10 +4401,10 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t164 = 0.5 * t162;
             const double t165 = in_thickness[i] * in_thickness[i];
             const double t166 = t165 * t165;
-            const double t167 = t44 * t166;
+            const double t167 = t44[i] * t166;
             const double t169 = in_thickness[i] * t165;
-            const double t170 = t38 * t165;
-            const double t171 = t39 * t165;
+            const double t170 = t38[i] * t165;
+            const double t171 = t39[i] * t165;
             const double t172 = t170 * 2.2491658034764165e-14;
             const double t173 = t171 * 2.2491658034764165e-14;
             const double t174 = -5.353014612273871e-12 + t172;
@@ -2846,9 +4450,7 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t214 = t171 * t209;
             const double t215 = t213 + t214;
             const double t216 = -0.16666666666666666 + t212;
-            const double t217 = -t61[i];
-            const double t218 = vector_exp(t217);
-            const double t219 = t169 * t218;
+            const double t219 = t169 * t218[i];
             const double t220 = t216 * t219;
             const double t221 = t215 * t219;
             const double t222 = (t167 < 0.0625) ? t220 : t163;
@@ -2909,11 +4511,11 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t277 = t276 - t275;
             const double t278 = -t274;
             const double t279 = -t277;
-            const double t280 = t38 * t120;
-            const double t281 = t39 * t121;
+            const double t280 = t38[i] * t120;
+            const double t281 = t39[i] * t121;
             const double t282 = t280 + t281;
-            const double t283 = t38 * t121;
-            const double t284 = t39 * t120;
+            const double t283 = t38[i] * t121;
+            const double t284 = t39[i] * t120;
             const double t285 = t284 - t283;
             const double t286 = t222 * t282;
             const double t287 = t223 * t285;
@@ -2949,11 +4551,11 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t317 = t315 + t316;
             const double t318 = -2.0 * t314;
             const double t319 = -2.0 * t317;
-            const double t320 = in_dvalue_re[i] * t38;
-            const double t321 = in_dvalue_im[i] * t39;
+            const double t320 = in_dvalue_re[i] * t38[i];
+            const double t321 = in_dvalue_im[i] * t39[i];
             const double t322 = t320 - t321;
-            const double t323 = in_dvalue_re[i] * t39;
-            const double t324 = in_dvalue_im[i] * t38;
+            const double t323 = in_dvalue_re[i] * t39[i];
+            const double t324 = in_dvalue_im[i] * t38[i];
             const double t325 = t323 + t324;
             const double t326 = t94 * t322;
             const double t327 = t95 * t325;
@@ -3007,11 +4609,11 @@ DISPATCHED static void run_layer_step(KERNEL_PARAMETERS) {
             const double t375 = t147 + t357;
             t376[i] = t372 + t374;
             t377[i] = t373 + t375;
-            const double t378 = t38 * t222;
-            const double t379 = t39 * t223;
+            const double t378 = t38[i] * t222;
+            const double t379 = t39[i] * t223;
             const double t380 = t378 - t379;
-            const double t381 = t38 * t223;
-            const double t382 = t39 * t222;
+            const double t381 = t38[i] * t223;
+            const double t382 = t39[i] * t222;
             const double t383 = t381 + t382;
             const double t384 = t151 - t380;
             const double t385 = t152 - t383;

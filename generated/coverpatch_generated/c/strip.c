@@ -21,11 +21,17 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
             in_ky_im[BLOCK], carried0_0_re[BLOCK], carried0_0_im[BLOCK], carried0_1_re[BLOCK],
             carried0_1_im[BLOCK], carried0_2_re[BLOCK], carried0_2_im[BLOCK],
             carried0_3_re[BLOCK], carried0_3_im[BLOCK], t2[BLOCK], t4[BLOCK], t7[BLOCK],
-            t9[BLOCK], t59[BLOCK], t60[BLOCK], t63[BLOCK], t65[BLOCK], t66[BLOCK], t68[BLOCK],
-            t69[BLOCK], t74[BLOCK], t75[BLOCK], t80[BLOCK], t81[BLOCK], t110[BLOCK], t113[BLOCK],
-            t114[BLOCK], t131[BLOCK], t132[BLOCK], t134[BLOCK], t136[BLOCK], t137[BLOCK],
-            t140[BLOCK], t143[BLOCK], t148[BLOCK], t151[BLOCK], t152[BLOCK], t153[BLOCK],
-            t402[BLOCK], t405[BLOCK], t458[BLOCK], t461[BLOCK], t514[BLOCK], t517[BLOCK];
+            t9[BLOCK], t10[BLOCK], t11[BLOCK], t14[BLOCK], t15[BLOCK], t19[BLOCK], t22[BLOCK],
+            t34[BLOCK], t37[BLOCK], t38[BLOCK], t43[BLOCK], t47[BLOCK], t51[BLOCK], t57[BLOCK],
+            t58[BLOCK], t59[BLOCK], t60[BLOCK], t63[BLOCK], t65[BLOCK], t66[BLOCK], t68[BLOCK],
+            t69[BLOCK], t74[BLOCK], t75[BLOCK], t80[BLOCK], t81[BLOCK], t82[BLOCK], t87[BLOCK],
+            t91[BLOCK], t95[BLOCK], t101[BLOCK], t102[BLOCK], t105[BLOCK], t109[BLOCK],
+            t110[BLOCK], t111[BLOCK], t113[BLOCK], t114[BLOCK], t131[BLOCK], t132[BLOCK],
+            t134[BLOCK], t136[BLOCK], t137[BLOCK], t140[BLOCK], t143[BLOCK], t148[BLOCK],
+            t151[BLOCK], t152[BLOCK], t153[BLOCK], t157[BLOCK], t158[BLOCK], t159[BLOCK],
+            t164[BLOCK], t168[BLOCK], t172[BLOCK], t178[BLOCK], t179[BLOCK], t182[BLOCK],
+            t186[BLOCK], t188[BLOCK], t402[BLOCK], t405[BLOCK], t458[BLOCK], t461[BLOCK],
+            t514[BLOCK], t517[BLOCK];
         load_real(in_k0, inputs[0], first, points);
         load_complex(in_kx_re, in_kx_im, inputs[1], first, points);
         load_complex(in_ky_re, in_ky_im, inputs[2], first, points);
@@ -40,62 +46,112 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
             t7[i] = t5 - t6;
             const double t8 = in_ky_re[i] * in_ky_im[i];
             t9[i] = t8 + t8;
-            const double t10 = t2[i] + t7[i];
-            const double t11 = t4[i] + t9[i];
-            const double t12 = t10 * t10;
-            const double t13 = t11 * t11;
-            const double t14 = t12 + t13;
-            const double t15 = sqrt(t14);
-            const double t16 = fabs(t10);
-            const double t17 = t15 + t16;
+            t10[i] = t2[i] + t7[i];
+            t11[i] = t4[i] + t9[i];
+            const double t12 = t10[i] * t10[i];
+            const double t13 = t11[i] * t11[i];
+            t14[i] = t12 + t13;
+            t15[i] = sqrt(t14[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t16 = fabs(t10[i]);
+            const double t17 = t15[i] + t16;
             const double t18 = 0.5 * t17;
-            const double t19 = sqrt(t18);
-            const double t20 = vector_maximum(t19, 1e-80);
-            const double t21 = 0.5 * t11;
-            const double t22 = t21 / t20;
-            const double t25 = -t19;
-            const double t26 = (t11 < 0.0) ? t25 : t19;
-            const double t27 = fabs(t22);
-            const double t28 = (t10 < 0.0) ? t27 : t19;
-            const double t29 = (t10 < 0.0) ? t26 : t22;
+            t19[i] = sqrt(t18);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t20 = vector_maximum(t19[i], 1e-80);
+            const double t21 = 0.5 * t11[i];
+            t22[i] = t21 / t20;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t25 = -t19[i];
+            const double t26 = (t11[i] < 0.0) ? t25 : t19[i];
+            const double t27 = fabs(t22[i]);
+            const double t28 = (t10[i] < 0.0) ? t27 : t19[i];
+            const double t29 = (t10[i] < 0.0) ? t26 : t22[i];
             const double t30 = in_k0[i] + t28;
             const double t31 = in_k0[i] - t28;
             const double t32 = t30 * t31;
             const double t33 = t29 * t29;
-            const double t34 = t32 + t33;
+            t34[i] = t32 + t33;
             const double t35 = t29 * t30;
             const double t36 = t29 * t31;
-            const double t37 = t36 - t35;
-            const double t38 = -t34;
-            const double t39 = -t37;
-            const double t40 = t34 * t34;
-            const double t41 = t37 * t37;
+            t37[i] = t36 - t35;
+            const double t40 = t34[i] * t34[i];
+            const double t41 = t37[i] * t37[i];
             const double t42 = t40 + t41;
-            const double t43 = sqrt(t42);
-            const double t44 = fabs(t38);
-            const double t45 = t43 + t44;
+            t43[i] = sqrt(t42);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t38[i] = -t34[i];
+            const double t44 = fabs(t38[i]);
+            const double t45 = t43[i] + t44;
             const double t46 = 0.5 * t45;
-            const double t47 = sqrt(t46);
-            const double t48 = vector_maximum(t47, 1e-80);
-            const double t49 = 0.5 * t37;
+            t47[i] = sqrt(t46);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t48 = vector_maximum(t47[i], 1e-80);
+            const double t49 = 0.5 * t37[i];
             const double t50 = -t49;
-            const double t51 = t50 / t48;
-            const double t54 = -t47;
-            const double t55 = (t39 < 0.0) ? t54 : t47;
-            const double t56 = fabs(t51);
-            const double t57 = (t38 < 0.0) ? t56 : t47;
-            const double t58 = (t38 < 0.0) ? t55 : t51;
-            t59[i] = -t57;
-            t60[i] = -t58;
-            const double t61 = t57 * t57;
-            const double t62 = t58 * t58;
+            t51[i] = t50 / t48;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t39 = -t37[i];
+            const double t54 = -t47[i];
+            const double t55 = (t39 < 0.0) ? t54 : t47[i];
+            const double t56 = fabs(t51[i]);
+            t57[i] = (t38[i] < 0.0) ? t56 : t47[i];
+            t58[i] = (t38[i] < 0.0) ? t55 : t51[i];
+            const double t61 = t57[i] * t57[i];
+            const double t62 = t58[i] * t58[i];
             t63[i] = t61 - t62;
-            const double t64 = t57 * t58;
+            const double t64 = t57[i] * t58[i];
             t65[i] = t64 + t64;
             t66[i] = in_k0[i] * in_k0[i];
-            const double t67 = 1.0 / t14;
-            t68[i] = t10 * t67;
-            t69[i] = t11 * t67;
+            const double t77 = substrate_permittivity_re + -1.0;
+            const double t78 = t66[i] * t77;
+            const double t79 = substrate_permittivity_im * t66[i];
+            t80[i] = t78 - t63[i];
+            t81[i] = t79 - t65[i];
+            const double t84 = t80[i] * t80[i];
+            const double t85 = t81[i] * t81[i];
+            const double t86 = t84 + t85;
+            t87[i] = sqrt(t86);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t82[i] = -t80[i];
+            const double t88 = fabs(t82[i]);
+            const double t89 = t87[i] + t88;
+            const double t90 = 0.5 * t89;
+            t91[i] = sqrt(t90);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t92 = vector_maximum(t91[i], 1e-80);
+            const double t93 = 0.5 * t81[i];
+            const double t94 = -t93;
+            t95[i] = t94 / t92;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t83 = -t81[i];
+            const double t98 = -t91[i];
+            const double t99 = (t83 < 0.0) ? t98 : t91[i];
+            const double t100 = fabs(t95[i]);
+            t101[i] = (t82[i] < 0.0) ? t100 : t91[i];
+            t102[i] = (t82[i] < 0.0) ? t99 : t95[i];
+            const double t103 = substrate_thickness * t101[i];
+            const double t104 = -2.0 * t103;
+            t105[i] = vector_expm1(t104);
+            const double t108 = substrate_thickness * t102[i];
+            t109[i] = vector_cos(t108);
+            t111[i] = vector_sin(t108);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t59[i] = -t57[i];
+            t60[i] = -t58[i];
+            const double t67 = 1.0 / t14[i];
+            t68[i] = t10[i] * t67;
+            t69[i] = t11[i] * t67;
             const double t70 = substrate_permittivity_re * substrate_permittivity_re;
             const double t71 = substrate_permittivity_im * substrate_permittivity_im;
             const double t72 = t70 + t71;
@@ -103,51 +159,21 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
             t74[i] = substrate_permittivity_re * t73;
             t75[i] = substrate_permittivity_im * t73;
             const double t76 = 1.0 / 376.7303136668535;
-            const double t77 = substrate_permittivity_re + -1.0;
-            const double t78 = t66[i] * t77;
-            const double t79 = substrate_permittivity_im * t66[i];
-            t80[i] = t78 - t63[i];
-            t81[i] = t79 - t65[i];
-            const double t82 = -t80[i];
-            const double t83 = -t81[i];
-            const double t84 = t80[i] * t80[i];
-            const double t85 = t81[i] * t81[i];
-            const double t86 = t84 + t85;
-            const double t87 = sqrt(t86);
-            const double t88 = fabs(t82);
-            const double t89 = t87 + t88;
-            const double t90 = 0.5 * t89;
-            const double t91 = sqrt(t90);
-            const double t92 = vector_maximum(t91, 1e-80);
-            const double t93 = 0.5 * t81[i];
-            const double t94 = -t93;
-            const double t95 = t94 / t92;
-            const double t98 = -t91;
-            const double t99 = (t83 < 0.0) ? t98 : t91;
-            const double t100 = fabs(t95);
-            const double t101 = (t82 < 0.0) ? t100 : t91;
-            const double t102 = (t82 < 0.0) ? t99 : t95;
-            const double t103 = substrate_thickness * t101;
-            const double t104 = -2.0 * t103;
-            const double t105 = vector_expm1(t104);
-            const double t106 = 0.5 * t105;
+            const double t106 = 0.5 * t105[i];
             const double t107 = 1.0 + t106;
-            const double t108 = substrate_thickness * t102;
-            const double t109 = vector_cos(t108);
-            t110[i] = t107 * t109;
-            const double t111 = vector_sin(t108);
-            const double t112 = t105 * t111;
+            t110[i] = t107 * t109[i];
+            const double t112 = t105[i] * t111[i];
             t113[i] = -0.5 * t112;
             t114[i] = in_k0[i] * t76;
-            const double t115 = t101 * t101;
-            const double t116 = t102 * t102;
+            const double t115 = t101[i] * t101[i];
+            const double t116 = t102[i] * t102[i];
             const double t117 = t115 + t116;
             const double t118 = 1.0 / t117;
-            const double t119 = t101 * t118;
-            const double t120 = t102 * t118;
-            const double t121 = t105 * t109;
+            const double t119 = t101[i] * t118;
+            const double t120 = t102[i] * t118;
+            const double t121 = t105[i] * t109[i];
             const double t122 = -0.5 * t121;
-            const double t123 = t107 * t111;
+            const double t123 = t107 * t111[i];
             const double t124 = t119 * t122;
             const double t125 = t120 * t123;
             const double t126 = t124 + t125;
@@ -196,47 +222,55 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
                 const double t154 = -1.0 + permittivity0_re;
                 const double t155 = t66[i] * t154;
                 const double t156 = permittivity0_im * t66[i];
-                const double t157 = t155 - t63[i];
-                const double t158 = t156 - t65[i];
-                const double t159 = -t157;
-                const double t160 = -t158;
-                const double t161 = t157 * t157;
-                const double t162 = t158 * t158;
+                t157[i] = t155 - t63[i];
+                t158[i] = t156 - t65[i];
+                const double t161 = t157[i] * t157[i];
+                const double t162 = t158[i] * t158[i];
                 const double t163 = t161 + t162;
-                const double t164 = sqrt(t163);
-                const double t165 = fabs(t159);
-                const double t166 = t164 + t165;
+                t164[i] = sqrt(t163);
+            }
+            for (int i = 0; i < lanes; i++) {
+                t159[i] = -t157[i];
+                const double t165 = fabs(t159[i]);
+                const double t166 = t164[i] + t165;
                 const double t167 = 0.5 * t166;
-                const double t168 = sqrt(t167);
-                const double t169 = vector_maximum(t168, 1e-80);
-                const double t170 = 0.5 * t158;
+                t168[i] = sqrt(t167);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t169 = vector_maximum(t168[i], 1e-80);
+                const double t170 = 0.5 * t158[i];
                 const double t171 = -t170;
-                const double t172 = t171 / t169;
-                const double t175 = -t168;
-                const double t176 = (t160 < 0.0) ? t175 : t168;
-                const double t177 = fabs(t172);
-                const double t178 = (t159 < 0.0) ? t177 : t168;
-                const double t179 = (t159 < 0.0) ? t176 : t172;
-                const double t180 = thickness0 * t178;
+                t172[i] = t171 / t169;
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t160 = -t158[i];
+                const double t175 = -t168[i];
+                const double t176 = (t160 < 0.0) ? t175 : t168[i];
+                const double t177 = fabs(t172[i]);
+                t178[i] = (t159[i] < 0.0) ? t177 : t168[i];
+                t179[i] = (t159[i] < 0.0) ? t176 : t172[i];
+                const double t180 = thickness0 * t178[i];
                 const double t181 = t180 * -2.0;
-                const double t182 = vector_expm1(t181);
-                const double t183 = 0.5 * t182;
+                t182[i] = vector_expm1(t181);
+                const double t185 = thickness0 * t179[i];
+                t186[i] = vector_cos(t185);
+                t188[i] = vector_sin(t185);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t183 = 0.5 * t182[i];
                 const double t184 = 1.0 + t183;
-                const double t185 = thickness0 * t179;
-                const double t186 = vector_cos(t185);
-                const double t187 = t184 * t186;
-                const double t188 = vector_sin(t185);
-                const double t189 = t182 * t188;
+                const double t187 = t184 * t186[i];
+                const double t189 = t182[i] * t188[i];
                 const double t190 = t189 * -0.5;
-                const double t191 = t178 * t178;
-                const double t192 = t179 * t179;
+                const double t191 = t178[i] * t178[i];
+                const double t192 = t179[i] * t179[i];
                 const double t193 = t191 + t192;
                 const double t194 = 1.0 / t193;
-                const double t195 = t178 * t194;
-                const double t196 = t179 * t194;
-                const double t197 = t182 * t186;
+                const double t195 = t178[i] * t194;
+                const double t196 = t179[i] * t194;
+                const double t197 = t182[i] * t186[i];
                 const double t198 = -0.5 * t197;
-                const double t199 = t184 * t188;
+                const double t199 = t184 * t188[i];
                 const double t200 = t195 * t198;
                 const double t201 = t196 * t199;
                 const double t202 = t200 + t201;
@@ -289,11 +323,11 @@ DISPATCHED static void run_sheet_impedance(KERNEL_PARAMETERS) {
                 const double t250 = t248 + t249;
                 const double t251 = t247 - t217;
                 const double t252 = t250 - t220;
-                const double t253 = t157 * t207;
-                const double t254 = t158 * t208;
+                const double t253 = t157[i] * t207;
+                const double t254 = t158[i] * t208;
                 const double t255 = t253 - t254;
-                const double t256 = t157 * t208;
-                const double t257 = t158 * t207;
+                const double t256 = t157[i] * t208;
+                const double t257 = t158[i] * t207;
                 const double t258 = t256 + t257;
                 const double t259 = t231 * t255;
                 const double t260 = t232 * t258;
@@ -611,40 +645,56 @@ DISPATCHED static void run_static_potential(KERNEL_PARAMETERS) {
         const int lanes = block_lanes(points);
         ALIGNED double in_beta_re[BLOCK], in_beta_im[BLOCK], carried0_0_re[BLOCK],
             carried0_0_im[BLOCK], carried0_1_re[BLOCK], carried0_1_im[BLOCK], t0[BLOCK],
-            t1[BLOCK], t4[BLOCK], t6[BLOCK], t23[BLOCK], t24[BLOCK], t27[BLOCK], t29[BLOCK],
-            t30[BLOCK], t38[BLOCK], t41[BLOCK], t84[BLOCK], t87[BLOCK], t184[BLOCK], t187[BLOCK];
+            t1[BLOCK], t2[BLOCK], t3[BLOCK], t4[BLOCK], t6[BLOCK], t10[BLOCK], t14[BLOCK],
+            t17[BLOCK], t23[BLOCK], t24[BLOCK], t27[BLOCK], t29[BLOCK], t30[BLOCK], t38[BLOCK],
+            t41[BLOCK], t44[BLOCK], t46[BLOCK], t51[BLOCK], t84[BLOCK], t87[BLOCK], t90[BLOCK],
+            t94[BLOCK], t96[BLOCK], t184[BLOCK], t187[BLOCK];
         load_complex(in_beta_re, in_beta_im, inputs[0], first, points);
         for (int i = 0; i < lanes; i++) {
-            t0[i] = -in_beta_re[i];
-            t1[i] = -in_beta_im[i];
-            const double t2 = in_beta_re[i] * in_beta_re[i];
-            const double t3 = in_beta_im[i] * in_beta_im[i];
-            t4[i] = t2 - t3;
+            t2[i] = in_beta_re[i] * in_beta_re[i];
+            t3[i] = in_beta_im[i] * in_beta_im[i];
+            t4[i] = t2[i] - t3[i];
             const double t5 = in_beta_re[i] * in_beta_im[i];
             t6[i] = t5 + t5;
             const double t7 = t4[i] * t4[i];
             const double t8 = t6[i] * t6[i];
             const double t9 = t7 + t8;
-            const double t10 = sqrt(t9);
+            t10[i] = sqrt(t9);
+        }
+        for (int i = 0; i < lanes; i++) {
             const double t11 = fabs(t4[i]);
-            const double t12 = t10 + t11;
+            const double t12 = t10[i] + t11;
             const double t13 = 0.5 * t12;
-            const double t14 = sqrt(t13);
-            const double t15 = vector_maximum(t14, 1e-80);
+            t14[i] = sqrt(t13);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t15 = vector_maximum(t14[i], 1e-80);
             const double t16 = 0.5 * t6[i];
-            const double t17 = t16 / t15;
-            const double t20 = -t14;
-            const double t21 = (t6[i] < 0.0) ? t20 : t14;
-            const double t22 = fabs(t17);
-            t23[i] = (t4[i] < 0.0) ? t22 : t14;
-            t24[i] = (t4[i] < 0.0) ? t21 : t17;
+            t17[i] = t16 / t15;
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t20 = -t14[i];
+            const double t21 = (t6[i] < 0.0) ? t20 : t14[i];
+            const double t22 = fabs(t17[i]);
+            t23[i] = (t4[i] < 0.0) ? t22 : t14[i];
+            t24[i] = (t4[i] < 0.0) ? t21 : t17[i];
+            const double t42 = substrate_thickness * t23[i];
+            const double t43 = -2.0 * t42;
+            t44[i] = vector_expm1(t43);
+            const double t45 = substrate_thickness * t24[i];
+            t46[i] = vector_cos(t45);
+            t51[i] = vector_sin(t45);
+        }
+        for (int i = 0; i < lanes; i++) {
+            t0[i] = -in_beta_re[i];
+            t1[i] = -in_beta_im[i];
             const double t25 = t23[i] * t23[i];
             const double t26 = t24[i] * t24[i];
             t27[i] = t25 + t26;
             const double t28 = 1.0 / t27[i];
             t29[i] = t23[i] * t28;
             t30[i] = t24[i] * t28;
-            const double t32 = t2 + t3;
+            const double t32 = t2[i] + t3[i];
             const double t33 = 1.0 / t32;
             const double t34 = in_beta_re[i] * t33;
             const double t35 = in_beta_im[i] * t33;
@@ -654,17 +704,11 @@ DISPATCHED static void run_static_potential(KERNEL_PARAMETERS) {
             const double t39 = t34 * t35;
             const double t40 = -t39;
             t41[i] = t40 - t39;
-            const double t42 = substrate_thickness * t23[i];
-            const double t43 = -2.0 * t42;
-            const double t44 = vector_expm1(t43);
-            const double t45 = substrate_thickness * t24[i];
-            const double t46 = vector_cos(t45);
-            const double t47 = t44 * t46;
+            const double t47 = t44[i] * t46[i];
             const double t48 = -0.5 * t47;
-            const double t49 = 0.5 * t44;
+            const double t49 = 0.5 * t44[i];
             const double t50 = 1.0 + t49;
-            const double t51 = vector_sin(t45);
-            const double t52 = t50 * t51;
+            const double t52 = t50 * t51[i];
             const double t53 = t29[i] * t48;
             const double t54 = t30[i] * t52;
             const double t55 = t53 + t54;
@@ -679,8 +723,8 @@ DISPATCHED static void run_static_potential(KERNEL_PARAMETERS) {
             const double t64 = 1.0 / t63;
             const double t65 = t59 * t64;
             const double t66 = t60 * t64;
-            const double t67 = t46 * t50;
-            const double t68 = t44 * t51;
+            const double t67 = t46[i] * t50;
+            const double t68 = t44[i] * t51[i];
             const double t69 = -0.5 * t68;
             const double t70 = substrate_permittivity_re * t38[i];
             const double t71 = substrate_permittivity_im * t41[i];
@@ -714,18 +758,20 @@ DISPATCHED static void run_static_potential(KERNEL_PARAMETERS) {
             for (int i = 0; i < lanes; i++) {
                 const double t88 = thickness0 * t23[i];
                 const double t89 = t88 * -2.0;
-                const double t90 = vector_expm1(t89);
-                const double t91 = 0.5 * t90;
-                const double t92 = 1.0 + t91;
+                t90[i] = vector_expm1(t89);
                 const double t93 = thickness0 * t24[i];
-                const double t94 = vector_cos(t93);
-                const double t95 = t92 * t94;
-                const double t96 = vector_sin(t93);
-                const double t97 = t90 * t96;
+                t94[i] = vector_cos(t93);
+                t96[i] = vector_sin(t93);
+            }
+            for (int i = 0; i < lanes; i++) {
+                const double t91 = 0.5 * t90[i];
+                const double t92 = 1.0 + t91;
+                const double t95 = t92 * t94[i];
+                const double t97 = t90[i] * t96[i];
                 const double t98 = t97 * -0.5;
-                const double t99 = t90 * t94;
+                const double t99 = t90[i] * t94[i];
                 const double t100 = -0.5 * t99;
-                const double t101 = t92 * t96;
+                const double t101 = t92 * t96[i];
                 const double t102 = t29[i] * t100;
                 const double t103 = t30[i] * t101;
                 const double t104 = t102 + t103;
@@ -848,24 +894,27 @@ DISPATCHED static void run_along_line(KERNEL_PARAMETERS) {
         const int lanes = block_lanes(points);
         ALIGNED double in_Y0_re[BLOCK], in_Y0_im[BLOCK], in_phase1_re[BLOCK], in_phase1_im[BLOCK],
             in_start_voltage_re[BLOCK], in_start_voltage_im[BLOCK], in_start_current_re[BLOCK],
-            in_start_current_im[BLOCK], t38[BLOCK], t39[BLOCK], t58[BLOCK], t59[BLOCK];
+            in_start_current_im[BLOCK], t0[BLOCK], t2[BLOCK], t8[BLOCK], t10[BLOCK], t38[BLOCK],
+            t39[BLOCK], t58[BLOCK], t59[BLOCK];
         load_complex(in_Y0_re, in_Y0_im, inputs[0], first, points);
         load_complex(in_phase1_re, in_phase1_im, inputs[1], first, points);
         load_complex(in_start_voltage_re, in_start_voltage_im, inputs[2], first, points);
         load_complex(in_start_current_re, in_start_current_im, inputs[3], first, points);
         for (int i = 0; i < lanes; i++) {
-            const double t0 = vector_expm1(in_phase1_im[i]);
+            t0[i] = vector_expm1(in_phase1_im[i]);
             const double t1 = -in_phase1_im[i];
-            const double t2 = vector_expm1(t1);
-            const double t3 = t0 + t2;
-            const double t4 = t0 - t2;
+            t2[i] = vector_expm1(t1);
+            t8[i] = vector_cos(in_phase1_re[i]);
+            t10[i] = vector_sin(in_phase1_re[i]);
+        }
+        for (int i = 0; i < lanes; i++) {
+            const double t3 = t0[i] + t2[i];
+            const double t4 = t0[i] - t2[i];
             const double t5 = 0.5 * t3;
             const double t6 = 0.5 * t4;
             const double t7 = t5 + 1.0;
-            const double t8 = vector_cos(in_phase1_re[i]);
-            const double t9 = t7 * t8;
-            const double t10 = vector_sin(in_phase1_re[i]);
-            const double t11 = t6 * t10;
+            const double t9 = t7 * t8[i];
+            const double t11 = t6 * t10[i];
             const double t12 = in_start_voltage_re[i] * t9;
             const double t13 = in_start_voltage_im[i] * t11;
             const double t14 = t12 + t13;
@@ -878,8 +927,8 @@ DISPATCHED static void run_along_line(KERNEL_PARAMETERS) {
             const double t21 = 1.0 / t20;
             const double t22 = in_Y0_re[i] * t21;
             const double t23 = in_Y0_im[i] * t21;
-            const double t24 = t7 * t10;
-            const double t25 = t6 * t8;
+            const double t24 = t7 * t10[i];
+            const double t25 = t6 * t8[i];
             const double t26 = in_start_current_re[i] * t22;
             const double t27 = in_start_current_im[i] * t23;
             const double t28 = t26 + t27;

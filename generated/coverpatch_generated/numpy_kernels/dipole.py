@@ -47,9 +47,9 @@ def _dipole_integrands(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) 
     t15 = np.sin(t13)
     t16 = (t11 * t14) + (-0.5j * (t10 * t15))
     t17 = np.where(((t12 * t12) + (t9 * t9)) < 1e-60, substrate_thickness, (1 / t8) * ((-0.5 * (t10 * t14)) + (1j * (t11 * t15))))
-    t18 = t0 * np.maximum(0.0, z - stack_top)
-    t19 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
-    t20 = t9 * t19
+    t18 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t19 = t9 * t18
+    t20 = t0 * np.maximum(0.0, z - stack_top)
     t21 = beta * t5
     t22 = 1 / 376.7303136668535
     t23 = beta * (k0 * t22)
@@ -118,7 +118,7 @@ def _dipole_integrands(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) 
     t73 = (t68 * t69) - (t72 * (t71 * (t58 * t70)))
     t74 = 1 / ((carried0_1 * t16) + (t17 * (t7 * (carried0_0 * t6))))
     t75 = np.where(t4, -1j * (t16 * t74), (carried0_0 * t74) * -1j)
-    t76 = np.exp(((-carried0_15) - t20) - t18)
+    t76 = np.exp(-np.where(t4, carried0_15 + t20, t19))
     t77 = (t76 * (t75 * (t73 * t21))) * 0.07957747154594767j
     t78 = (t68 * t70) + (t72 * (t57 * t69))
     t79 = (t78 * (t76 * (t75 * t23))) * 0.07957747154594767

@@ -17,6 +17,9 @@ __all__ = [
     "dispersion",
     "layer_step",
     "spectral_fields",
+    "spectral_fields_in_covers",
+    "spectral_fields_in_sky",
+    "spectral_fields_in_substrate",
 ]
 
 
@@ -67,9 +70,9 @@ def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) ->
     t15 = np.sin(t13)
     t16 = (t11 * t14) + (-0.5j * (t10 * t15))
     t17 = np.where(((t12 * t12) + (t9 * t9)) < 1e-60, substrate_thickness, (1 / t8) * ((-0.5 * (t10 * t14)) + (1j * (t11 * t15))))
-    t18 = t0 * np.maximum(0.0, z - stack_top)
-    t19 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
-    t20 = t9 * t19
+    t18 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t19 = t9 * t18
+    t20 = t0 * np.maximum(0.0, z - stack_top)
     t21 = (1 / 376.7303136668535) * (1 / k0)
     t22 = t16 * t21
     carried0_0: Any = 1.0
@@ -125,13 +128,233 @@ def _spectral_fields(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) ->
     t60 = np.where(((t55 * t55) + (t52 * t52)) < 1e-60, t50, (1 / t51) * ((-0.5 * (t53 * t57)) + (1j * (t54 * t58))))
     t61 = (np.where(t4, carried0_11, 1.0) * t59) + (t60 * (np.where(t4, carried0_12, 0.0) * (t49 * t5)))
     t62 = 1 / ((carried0_1 * t16) + (t17 * (t7 * (carried0_0 * t6))))
-    t63 = np.exp(((-carried0_15) - t20) - t18)
+    t63 = np.exp(-np.where(t4, carried0_15 + t20, t19))
     t64 = np.where(t4, -1j * (t16 * t62), (carried0_0 * t62) * -1j) * (t61 * np.where(t4, 1 / carried0_9, t6))
     t65 = t63 * t64
     t66 = (t59 * np.where(t4, carried0_13, 0.0)) + (np.where(t4, carried0_14, 1.0) * (t5 * t60))
     t67 = 1 / ((carried0_3 * t17) - (carried0_2 * t16))
     t68 = np.where(t4, t67 * t22, t67 * (carried0_3 * t21)) * (t63 * t66)
     return [t65, t68]
+
+
+def spectral_fields_in_substrate(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
+    """spectral_fields, faster, for heights that all lie in the substrate.
+
+    Returns q, p. 87 operations a point, and 47 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_spectral_fields_in_substrate, layers, [k0, beta, z], "rcr", "cc")
+    return result
+
+
+def _spectral_fields_in_substrate(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    t1 = -t0
+    t2 = t0 * t0
+    t3 = k0 * k0
+    t4 = 1 / substrate_permittivity
+    t5 = (t3 * (substrate_permittivity + -1.0)) - t2
+    t6 = np.sqrt(-t5 + 0)
+    t7 = np.real(t6)
+    t8 = np.expm1(-2.0 * (substrate_thickness * t7))
+    t9 = 1.0 + (0.5 * t8)
+    t10 = np.imag(t6)
+    t11 = substrate_thickness * t10
+    t12 = np.cos(t11)
+    t13 = np.sin(t11)
+    t14 = (t9 * t12) + (-0.5j * (t8 * t13))
+    t15 = 1 / t6
+    t16 = ((t10 * t10) + (t7 * t7)) < 1e-60
+    t17 = np.where(t16, substrate_thickness, t15 * ((-0.5 * (t8 * t12)) + (1j * (t9 * t13))))
+    t18 = np.expm1(-2.0 * (z * t7))
+    t19 = 1.0 + (0.5 * t18)
+    t20 = z * t10
+    t21 = np.cos(t20)
+    t22 = np.sin(t20)
+    t23 = (t19 * t21) + (-0.5j * (t18 * t22))
+    t24 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t25 = np.exp(-(t7 * t24))
+    t26 = np.where(t16, z, t15 * ((-0.5 * (t18 * t21)) + (1j * (t19 * t22))))
+    t27 = (1 / k0) * (t25 * (1 / 376.7303136668535))
+    carried0_0: Any = 1.0
+    carried0_1: Any = t1
+    carried0_2: Any = 1.0
+    carried0_3: Any = t1
+    for thickness0, permittivity0, _bottom0 in _support.covers(layers)[::-1]:
+        t28 = (t3 * (-1.0 + permittivity0)) - t2
+        t29 = np.sqrt(-t28 + 0)
+        t30 = np.real(t29)
+        t31 = np.expm1((thickness0 * t30) * -2.0)
+        t32 = 1.0 + (t31 * 0.5)
+        t33 = np.imag(t29)
+        t34 = thickness0 * t33
+        t35 = np.cos(t34)
+        t36 = np.sin(t34)
+        t37 = (t32 * t35) + ((t31 * t36) * -0.5j)
+        t38 = np.where(((t33 * t33) + (t30 * t30)) < 1e-60, thickness0, (1 / t29) * (((t31 * t35) * -0.5) + ((t32 * t36) * 1j)))
+        t39 = (t37 * carried0_0) - (t38 * (permittivity0 * carried0_1))
+        t40 = t28 * t38
+        t41 = (carried0_1 * t37) + (carried0_0 * ((1 / permittivity0) * t40))
+        t42 = (t37 * carried0_2) - (carried0_3 * t38)
+        t43 = (carried0_3 * t37) + (carried0_2 * t40)
+        carried0_0, carried0_1, carried0_2, carried0_3 = t39, t41, t42, t43
+    t44 = 1 / ((carried0_1 * t14) + (t17 * (t5 * (carried0_0 * t4))))
+    t45 = (t23 * (t44 * (t4 * (carried0_0 * t25)))) * -1j
+    t46 = (1 / ((carried0_3 * t17) - (carried0_2 * t14))) * (carried0_3 * t27)
+    t47 = t26 * t46
+    return [t45, t47]
+
+
+def spectral_fields_in_covers(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
+    """spectral_fields, faster, for heights that all lie in the covers.
+
+    Returns q, p. 103 operations a point, and 64 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_spectral_fields_in_covers, layers, [k0, beta, z], "rcr", "cc")
+    return result
+
+
+def _spectral_fields_in_covers(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    t1 = -t0
+    t2 = t0 * t0
+    t3 = k0 * k0
+    t4 = (t3 * (substrate_permittivity + -1.0)) - t2
+    t5 = np.sqrt(-t4 + 0)
+    t6 = np.real(t5)
+    t7 = np.expm1(-2.0 * (substrate_thickness * t6))
+    t8 = 1.0 + (0.5 * t7)
+    t9 = np.imag(t5)
+    t10 = substrate_thickness * t9
+    t11 = np.cos(t10)
+    t12 = np.sin(t10)
+    t13 = (t8 * t11) + (-0.5j * (t7 * t12))
+    t14 = 1 / substrate_permittivity
+    t15 = np.where(((t9 * t9) + (t6 * t6)) < 1e-60, substrate_thickness, (1 / t5) * ((-0.5 * (t7 * t11)) + (1j * (t8 * t12))))
+    t16 = 1 / 376.7303136668535
+    t17 = 1 / k0
+    carried0_0: Any = 1.0
+    carried0_1: Any = t1
+    carried0_2: Any = 1.0
+    carried0_3: Any = t1
+    carried0_9: Any = 1.0
+    carried0_10: Any = 0.0
+    carried0_11: Any = 1.0
+    carried0_12: Any = t1
+    carried0_13: Any = 1.0
+    carried0_14: Any = t1
+    carried0_15: Any = 0.0
+    for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
+        t18 = (t3 * (-1.0 + permittivity0)) - t2
+        t19 = np.sqrt(-t18 + 0)
+        t20 = np.real(t19)
+        t21 = np.expm1((thickness0 * t20) * -2.0)
+        t22 = 1.0 + (t21 * 0.5)
+        t23 = np.imag(t19)
+        t24 = thickness0 * t23
+        t25 = np.cos(t24)
+        t26 = np.sin(t24)
+        t27 = (t22 * t25) + ((t21 * t26) * -0.5j)
+        t28 = np.where(((t23 * t23) + (t20 * t20)) < 1e-60, thickness0, (1 / t19) * (((t21 * t25) * -0.5) + ((t22 * t26) * 1j)))
+        t29 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
+        t30 = t29 <= z
+        t31 = np.where(t30, carried0_10, (thickness0 + bottom0) - z)
+        t32 = np.where(t30, carried0_12, carried0_1)
+        t33 = np.where(t30, carried0_14, carried0_3)
+        t34 = t20 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
+        t35 = carried0_15 + t34
+        t36 = (t27 * carried0_0) - (t28 * (permittivity0 * carried0_1))
+        t37 = t18 * t28
+        t38 = (carried0_1 * t27) + (carried0_0 * ((1 / permittivity0) * t37))
+        t39 = (t27 * carried0_2) - (carried0_3 * t28)
+        t40 = (carried0_3 * t27) + (carried0_2 * t37)
+        t41 = np.where(t30, carried0_9, permittivity0)
+        t42 = np.where(t30, carried0_11, carried0_0)
+        t43 = np.where(t30, carried0_13, carried0_2)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_9, carried0_10, carried0_11, carried0_12, carried0_13, carried0_14, carried0_15 = t36, t38, t39, t40, t41, t31, t42, t32, t43, t33, t35
+    t44 = 1 / ((carried0_1 * t13) + (t15 * (t14 * (carried0_0 * t4))))
+    t45 = np.sqrt(-((t3 * (-1.0 + carried0_9)) - t2) + 0)
+    t46 = np.real(t45)
+    t47 = np.expm1(-2.0 * (carried0_10 * t46))
+    t48 = 1.0 + (0.5 * t47)
+    t49 = np.imag(t45)
+    t50 = carried0_10 * t49
+    t51 = np.cos(t50)
+    t52 = np.sin(t50)
+    t53 = (t48 * t51) + (-0.5j * (t47 * t52))
+    t54 = np.where(((t49 * t49) + (t46 * t46)) < 1e-60, carried0_10, (1 / t45) * ((-0.5 * (t47 * t51)) + (1j * (t48 * t52))))
+    t55 = np.exp(-carried0_15)
+    t56 = ((carried0_11 * t53) - (t54 * (carried0_9 * carried0_12))) * (t44 * (t13 * ((1 / carried0_9) * t55)))
+    t57 = t56 * -1j
+    t58 = (1 / ((carried0_3 * t15) - (carried0_2 * t13))) * (t13 * (t17 * (t55 * t16)))
+    t59 = ((carried0_13 * t53) - (carried0_14 * t54)) * t58
+    return [t57, t59]
+
+
+def spectral_fields_in_sky(layers: NDArray[np.float64], k0: ArrayLike, beta: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
+    """spectral_fields, faster, for heights that all lie above the stack.
+
+    Returns q, p. 65 operations a point, and 52 a cover.
+    """
+    result: tuple[NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_spectral_fields_in_sky, layers, [k0, beta, z], "rcr", "cc")
+    return result
+
+
+def _spectral_fields_in_sky(layers: NDArray[np.float64], k0: Any, beta: Any, z: Any) -> list[Any]:
+    substrate_thickness = layers[0, 0]
+    substrate_permittivity = _support.permittivity(layers[0])
+    stack_top = _support.height(layers)
+    t0 = np.sqrt(-((k0 + beta) * (k0 - beta)) + 0)
+    t1 = -t0
+    t2 = t0 * t0
+    t3 = k0 * k0
+    t4 = (t3 * (substrate_permittivity + -1.0)) - t2
+    t5 = np.sqrt(-t4 + 0)
+    t6 = np.real(t5)
+    t7 = np.expm1(-2.0 * (substrate_thickness * t6))
+    t8 = 1.0 + (0.5 * t7)
+    t9 = np.imag(t5)
+    t10 = substrate_thickness * t9
+    t11 = np.cos(t10)
+    t12 = np.sin(t10)
+    t13 = (t8 * t11) + (-0.5j * (t7 * t12))
+    t14 = 1 / substrate_permittivity
+    t15 = np.where(((t9 * t9) + (t6 * t6)) < 1e-60, substrate_thickness, (1 / t5) * ((-0.5 * (t7 * t11)) + (1j * (t8 * t12))))
+    t16 = t0 * np.maximum(0.0, z - stack_top)
+    t17 = t13 * ((1 / 376.7303136668535) * (1 / k0))
+    carried0_0: Any = 1.0
+    carried0_1: Any = t1
+    carried0_2: Any = 1.0
+    carried0_3: Any = t1
+    carried0_15: Any = 0.0
+    for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
+        t18 = (t3 * (-1.0 + permittivity0)) - t2
+        t19 = np.sqrt(-t18 + 0)
+        t20 = np.real(t19)
+        t21 = np.expm1((thickness0 * t20) * -2.0)
+        t22 = 1.0 + (t21 * 0.5)
+        t23 = np.imag(t19)
+        t24 = thickness0 * t23
+        t25 = np.cos(t24)
+        t26 = np.sin(t24)
+        t27 = (t22 * t25) + ((t21 * t26) * -0.5j)
+        t28 = np.where(((t23 * t23) + (t20 * t20)) < 1e-60, thickness0, (1 / t19) * (((t21 * t25) * -0.5) + ((t22 * t26) * 1j)))
+        t29 = t20 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
+        t30 = carried0_15 + t29
+        t31 = (t27 * carried0_0) - (t28 * (permittivity0 * carried0_1))
+        t32 = t18 * t28
+        t33 = (carried0_1 * t27) + (carried0_0 * ((1 / permittivity0) * t32))
+        t34 = (t27 * carried0_2) - (carried0_3 * t28)
+        t35 = (carried0_3 * t27) + (carried0_2 * t32)
+        carried0_0, carried0_1, carried0_2, carried0_3, carried0_15 = t31, t33, t34, t35, t30
+    t36 = 1 / ((carried0_1 * t13) + (t15 * (t14 * (carried0_0 * t4))))
+    t37 = np.exp((-carried0_15) - t16)
+    t38 = (t37 * (t13 * t36)) * -1j
+    t39 = (1 / ((carried0_3 * t15) - (carried0_2 * t13))) * (t37 * t17)
+    return [t38, t39]
 
 
 def dipole_spectrum(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
@@ -164,9 +387,9 @@ def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) 
     t14 = np.sin(t12)
     t15 = (t10 * t13) + (-0.5j * (t9 * t14))
     t16 = np.where(((t11 * t11) + (t8 * t8)) < 1e-60, substrate_thickness, (1 / t7) * ((-0.5 * (t9 * t13)) + (1j * (t10 * t14))))
-    t17 = gamma3 * np.maximum(0.0, z - stack_top)
-    t18 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
-    t19 = t8 * t18
+    t17 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
+    t18 = t8 * t17
+    t19 = gamma3 * np.maximum(0.0, z - stack_top)
     t20 = (1 / 376.7303136668535) * (1 / k0)
     t21 = t15 * t20
     carried0_0: Any = 1.0
@@ -226,7 +449,7 @@ def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) 
     t63 = np.where(t3, 1 / carried0_9, t5)
     t64 = 1 / ((carried0_1 * t15) + (t16 * (t6 * (carried0_0 * t5))))
     t65 = np.where(t3, -1j * (t15 * t64), (carried0_0 * t64) * -1j)
-    t66 = np.exp(((-carried0_15) - t19) - t17)
+    t66 = np.exp(-np.where(t3, carried0_15 + t19, t18))
     t67 = t66 * (t65 * (((t48 * t60) + (t62 * (t61 * (t49 * t4)))) * t63))
     t68 = t60 * t4
     t69 = ((t61 * t68) - (t63 * (t62 * (t48 * t50)))) * (t66 * (t4 * t65))

@@ -1,6 +1,7 @@
 """The plane-wave spectrum of a magnetic dipole on the patch plane."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,14 +36,29 @@ def spectral_fields(
     """
     k0 = checked_frequency(stack, frequency) * WAVENUMBER_PER_HERTZ
     wavenumbers, heights = _checked_beta(beta), checks.real_array("z", z)
-    if heights.size and heights.min() < 0:
-        raise InputError("z", f"{heights.min():g} m is under the ground, which is at z = 0")
+    lowest, highest = heights.min(initial=math.inf), heights.max(initial=0)
+    if lowest < 0:
+        raise InputError("z", f"{lowest:g} m is under the ground, which is at z = 0")
     if heights.ndim:
         checks.broadcast(beta=wavenumbers.real, z=heights)
-    q, p = kernels.spectral_fields(layer_table(stack), k0, wavenumbers, heights)
+    q, p = _fastest_kernel(stack, lowest, highest)(layer_table(stack), k0, wavenumbers, heights)
     if not math.isfinite(_squared_norm(q) + _squared_norm(p)):
         raise NoSolutionError("beta lies on a pole, where Q or P is infinite")
     return q[()], p[()]
+
+
+def _fastest_kernel(
+    stack: Stack, lowest: float, highest: float
+) -> Callable[[RealArray, float, ArrayLike, ArrayLike], tuple[ComplexArray, ComplexArray]]:
+    """One for a single region, unless a height may round onto the interface above it."""
+    ceiling = highest * (1 + 1e-12)
+    if ceiling < stack.substrate.thickness:
+        return kernels.spectral_fields_in_substrate
+    if lowest >= stack.thickness:
+        return kernels.spectral_fields_in_sky
+    if lowest >= stack.substrate.thickness and ceiling < stack.thickness:
+        return kernels.spectral_fields_in_covers
+    return kernels.spectral_fields
 
 
 def _squared_norm(values: RealArray | ComplexArray) -> float:

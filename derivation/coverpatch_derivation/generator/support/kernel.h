@@ -22,6 +22,13 @@
 #define ALIGNED
 #endif
 
+/* For helpers that GCC would take long to inline at every use, for no gain. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define SHARED DISPATCHED static __attribute__((noinline, unused))
+#else
+#define SHARED VECTOR_INLINE
+#endif
+
 enum { BLOCK = 64, WIDEST_VECTOR = 8 };
 
 typedef struct {
@@ -48,7 +55,7 @@ VECTOR_INLINE int block_lanes(int points) {
     return (points + WIDEST_VECTOR - 1) & -WIDEST_VECTOR;
 }
 
-VECTOR_INLINE void load_real(double *block, kernel_input input, size_t first, int points) {
+SHARED void load_real(double *restrict block, kernel_input input, size_t first, int points) {
     const double *values = input.values + (ptrdiff_t)first * input.step;
     const double last = values[(points - 1) * input.step];
     for (int i = 0; i < BLOCK; i++) block[i] = last;
@@ -59,8 +66,8 @@ VECTOR_INLINE void load_real(double *block, kernel_input input, size_t first, in
     }
 }
 
-VECTOR_INLINE void load_complex(double *re, double *im, kernel_input input, size_t first,
-                                int points) {
+SHARED void load_complex(double *restrict re, double *restrict im, kernel_input input,
+                         size_t first, int points) {
     if (input.step == 2 && points == BLOCK) {
         const double *values = input.values + 2 * first;
         for (int i = 0; i < BLOCK; i++) {
