@@ -15,6 +15,7 @@ _NAMES_BY_MODULE = {
     "core.stack": ("Layer", "Stack"),
     "files.design_reader": ("load", "load_stack"),
     "files.design_writer": ("save",),
+    "files.dxf": ("write_dxf",),
     "files.patterns": ("write_pattern",),
     "files.touchstone": ("Measurement", "read_touchstone", "write_touchstone"),
     "models.analysis": ("analyze", "impedance"),
@@ -23,6 +24,10 @@ _NAMES_BY_MODULE = {
     "models.pattern": ("Pattern",),
     "models.results": ("Analysis", "ArrayAnalysis", "Match"),
     "plots.report": ("write_report",),
+    "studies.fit.study": ("Fit", "fit"),
+    "studies.sweep": ("SweepRow", "sweep"),
+    "studies.tolerance": ("Sensitivity", "Tolerance", "tolerance"),
+    "studies.tune": ("NoMatchError", "Tuning", "tune"),
     "waves.conductance": ("EdgeConductance", "edge_conductance"),
     "waves.dipole": ("dipole_fields",),
     "waves.modes": ("SurfaceWave", "surface_waves"),
@@ -49,6 +54,7 @@ if TYPE_CHECKING:
     from coverpatch.core.stack import Layer as Layer, Stack as Stack
     from coverpatch.files.design_reader import load as load, load_stack as load_stack
     from coverpatch.files.design_writer import save as save
+    from coverpatch.files.dxf import write_dxf as write_dxf
     from coverpatch.files.patterns import write_pattern as write_pattern
     from coverpatch.files.touchstone import (
         Measurement as Measurement,
@@ -73,6 +79,14 @@ if TYPE_CHECKING:
         Match as Match,
     )
     from coverpatch.plots.report import write_report as write_report
+    from coverpatch.studies.fit.study import Fit as Fit, fit as fit
+    from coverpatch.studies.sweep import SweepRow as SweepRow, sweep as sweep
+    from coverpatch.studies.tolerance import (
+        Sensitivity as Sensitivity,
+        Tolerance as Tolerance,
+        tolerance as tolerance,
+    )
+    from coverpatch.studies.tune import NoMatchError as NoMatchError, Tuning as Tuning, tune as tune
     from coverpatch.waves.conductance import (
         EdgeConductance as EdgeConductance,
         edge_conductance as edge_conductance,

@@ -16,6 +16,10 @@ from coverpatch.core.errors import InputError, NoSolutionError
 
 COMMANDS = {
     "analyze": "find a design's resonance, match, efficiency and pattern",
+    "tune": "find the length and inset that match at a frequency",
+    "sweep": "analyse a grid of designs, and write CSV",
+    "tolerance": "rank what moves the resonance, and estimate the yield",
+    "fit": "find what a cover really is from a measured reflection",
     "example": "print a commented design file to start from",
     "line": "find a covered microstrip line's width or impedance, and its loss",
     "materials": "list the named materials, with their sources",

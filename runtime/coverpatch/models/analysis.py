@@ -114,7 +114,7 @@ def analyze_quietly(design: Design, model: str) -> Analysis:
     modes = tuple(surface_waves(design.stack, summary.frequency))
     array, array_cautions = None, tuple[str, ...]()
     if design.array is not None:
-        array, array_cautions = _array(design, design.array, summary.pattern, modes)
+        array, array_cautions = array_on_stack(design, design.array, summary.pattern, modes)
     uncovered = _uncovered(summary.design, model)
     error = summary.antenna.numerical_error(summary.resonance)
     return Analysis(
@@ -174,7 +174,7 @@ def _uncovered(placed: Design, model: str) -> Resonance | None:
         return None
 
 
-def _array(
+def array_on_stack(
     design: Design, array: Array, element: Pattern, modes: Iterable[SurfaceWave]
 ) -> tuple[ArrayAnalysis, tuple[str, ...]]:
     loss_db, line_cautions = 0.0, tuple[str, ...]()

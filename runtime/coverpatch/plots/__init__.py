@@ -8,6 +8,7 @@ from coverpatch.plots.geometry import plot_current, plot_stack
 from coverpatch.plots.matching import plot_impedance, plot_s11, plot_smith
 from coverpatch.plots.radiation import plot_array_cuts, plot_array_map, plot_cuts, plot_power
 from coverpatch.plots.sheet import overview
+from coverpatch.plots.sweeps import plot_sweep
 
 __all__ = [
     "overview",
@@ -20,4 +21,5 @@ __all__ = [
     "plot_s11",
     "plot_smith",
     "plot_stack",
+    "plot_sweep",
 ]

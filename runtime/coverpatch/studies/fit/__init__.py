@@ -1,0 +1,1 @@
+"""Unknowns of a design, from a measured reflection."""
