@@ -29,13 +29,14 @@ def dipole_fields(
 
     `frequency` is in Hz. The coordinates are in metres and broadcast, with z = 0 on the ground.
     The last axis of each result is x, y, z. On an interface, it is the limit from above.
+    The error is under 1e-6 of each vector's size, or a `ModelWarning` says that it may not be.
     """
     frequency = checked_frequency(stack, frequency)
     k0 = frequency * WAVENUMBER_PER_HERTZ
     x, y, z = checks.broadcast(x=x, y=y, z=z)
-    rho, phi, heights = np.hypot(x, y).ravel(), np.arctan2(y, x).ravel(), z.ravel()
     index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
-    _check_points(rho, heights, stack.substrate.thickness, math.tau / (k0 * index))
+    _check_points(x, y, z, stack.substrate.thickness, math.tau / (k0 * index))
+    rho, phi, heights = np.hypot(x, y).ravel(), np.arctan2(y, x).ravel(), z.ravel()
     table = layer_table(stack)
 
     def integrands(beta: ComplexArray, z: RealArray) -> ComplexArray:
@@ -84,10 +85,13 @@ def _count_doubtful(phi: RealArray, vectors: ComplexArray, noise: RealArray) -> 
     return int(np.count_nonzero((error > allowed[:, suspect]).any(axis=0)))
 
 
-def _check_points(rho: RealArray, z: RealArray, source_height: float, wavelength: float) -> None:
+def _check_points(
+    x: RealArray, y: RealArray, z: RealArray, source_height: float, wavelength: float
+) -> None:
     if z.min(initial=0.0) < 0:
         raise InputError("z", f"{z.min():g} m is under the ground, which is at z = 0")
-    distance = np.hypot(rho, z - source_height)
+    with np.errstate(over="ignore"):
+        distance = np.hypot(np.hypot(x, y), z - source_height)
     if distance.min(initial=math.inf) < MIN_DISTANCE:
         raise InputError(
             "x, y, z",

@@ -86,9 +86,9 @@ def _follow(condition: Condition, start: RealArray) -> ComplexArray:
         move = drift * (target - share)
         first = correct(gamma + move, target)[0]
         second, new_drift = correct(gamma + move + first, target)
-        noise = 1e-12 * abs(gamma)
-        kept = moving & (abs(first) < abs(move) / 4 + noise)
-        kept &= abs(second) < abs(first) / 10 + noise
+        # The drift is a difference quotient, and has fewer digits than the root.
+        kept = moving & (abs(first) < abs(move) / 4 + 1e-8 * abs(gamma))
+        kept &= abs(second) < abs(first) / 10 + 1e-12 * abs(gamma)
         gamma = np.where(kept, gamma + move + first + second, gamma)
         drift = np.where(kept, new_drift, drift)
         stride = np.where(moving, (target - share) * np.where(kept, 2.0, 0.3), stride)

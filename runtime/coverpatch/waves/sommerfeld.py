@@ -9,15 +9,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.numerics import chebyshev_nodes, chebyshev_polynomials, chebyshev_transform
 from coverpatch.waves.bessel import bessel_j, hankel_1
-from coverpatch.waves.lossless_modes import Indices
 from coverpatch.waves.sommerfeld_path import Landscape, Rule, sommerfeld_path
+
+Indices = NDArray[np.intp]
 
 CYLINDER = [0, 0, 1, 2]  # each part of a spectrum takes J0, J0, J1 or J1/(βρ)
 ON_AXIS = 1e-30
+GROUP_HEIGHTS = 1024  # bounds the memory that scattered points take
 GROUP_PHASE = 50.0  # of the slowest wave, across one group
 INTERPOLATION_ERROR = 1e-8
 ROUNDING = 5e-15  # of a sum, relative to the sum of its terms' sizes
@@ -40,7 +43,7 @@ def sommerfeld_integrals(
 ) -> Iterator[tuple[Indices, ComplexArray, RealArray]]:
     """Yield some points, their integrals by part, vector and point, and the rounding errors."""
     rho = np.maximum(rho, ON_AXIS)
-    pending = _groups(rho, GROUP_PHASE / spectrum.landscape.pole_radius)
+    pending = _groups(rho, z, GROUP_PHASE / spectrum.landscape.pole_radius)
     while pending:
         points = pending.pop()
         values, noise, truncation = _integrate_group(spectrum, rho[points], z[points])
@@ -56,12 +59,15 @@ def sommerfeld_integrals(
         yield points, values, noise
 
 
-def _groups(rho: RealArray, widest: float) -> list[Indices]:
+def _groups(rho: RealArray, z: RealArray, widest: float) -> list[Indices]:
     """The points in each octave of ρ up to `widest`, and in each step of `widest` beyond."""
+    if not len(rho):
+        return []
     scaled = rho / widest
-    group = np.floor(np.where(scaled < 1, np.log2(scaled), scaled))
-    order = np.argsort(group, kind="stable")
-    return np.split(order, np.flatnonzero(np.diff(group[order])) + 1) if len(rho) else []
+    ring = np.floor(np.where(scaled < 1, np.log2(scaled), scaled))
+    order = np.lexsort((z, ring))
+    batch = np.cumsum(np.diff(z[order], prepend=0.0) != 0) // GROUP_HEIGHTS
+    return np.split(order, np.flatnonzero(np.diff(ring[order]) + np.diff(batch)) + 1)
 
 
 def _integrate_group(

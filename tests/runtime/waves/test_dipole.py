@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from scipy import special
 
 import coverpatch as cp
@@ -12,7 +11,7 @@ from coverpatch.waves.modes import surface_waves
 from coverpatch.waves.radiation import edge_far_field
 from coverpatch.waves.spectral import spectral_fields
 from tests.reference import PAPER_STACK, STACKS, reference_stack
-from tests.runtime.waves import line_model
+from tests.runtime.waves import empymod_model, line_model
 from tests.runtime.waves.line_model import (
     ETA0,
     FREQUENCY,
@@ -61,6 +60,41 @@ def test_against_an_independent_integration(stack, decades, phi, level):
     assert error(fields(stack, *point), line_model.dipole_fields(stack, *point)) < 1e-7
 
 
+# The tolerances are empymod's own error on these grids, which falls as the grid is refined.
+@pytest.mark.parametrize(
+    ("name", "grid", "tolerance"),
+    [("ez", 20_000, 1e-6), *((name, 3000, 2e-4) for name in empymod_model.COMPONENTS)],
+)
+def test_against_empymod(name, grid, tolerance):
+    stack, point = empymod_model.LOSSY, (np.array([0.005, -0.03]), np.array([0.01, 0.02]), 3e-3)
+    expected = empymod_model.component(stack, name, *point, points_per_decade=grid)
+    vector, axis = divmod(empymod_model.COMPONENTS.index(name), 3)
+    found = fields(stack, *point)[vector]
+    assert np.all(abs(found[:, axis] - expected) < tolerance * np.linalg.norm(found, axis=1))
+
+
+@pytest.mark.parametrize("z", [0.4e-3, 1e-3, 0.0173, 0.04])
+@pytest.mark.parametrize(
+    "covers",
+    [
+        [cp.Layer(1e-3, 1 + 2 * (n % 3), 0.002 * (n % 2)) for n in range(32)],
+        [cp.Layer(2e-3, 60.8, 0.54)],
+        [cp.Layer(1e-3, 3, 4.0)],
+        [cp.Layer(0.46 * WAVELENGTH, 1), cp.Layer(WAVELENGTH / 40, 100)],
+    ],
+    ids=["32 covers", "water", "absorber", "Fabry-Perot"],
+)
+def test_hard_stacks(covers, z):
+    stack = cp.Stack(cp.Layer(1e-3, 2.2), covers)
+    assert error(fields(stack, 0.05, 0.1, z), line_model.dipole_fields(stack, 0.05, 0.1, z)) < 1e-8
+
+
+@pytest.mark.parametrize("z", [0.1e-3, 0.8e-3])
+def test_far_along_its_own_axis_where_the_field_is_weakest(z):
+    point = 50 * WAVELENGTH, 0.0, z
+    assert error(fields(PRODUCT, *point), line_model.dipole_fields(PRODUCT, *point)) < 1e-7
+
+
 @pytest.mark.parametrize("rho", [0.0, 1e-300, 1e-9])
 @pytest.mark.parametrize("z", [0.4e-3, 0.81e-3, 0.83e-3, 5e-3, 0.3])
 def test_on_and_beside_the_axis(rho, z):
@@ -68,11 +102,12 @@ def test_on_and_beside_the_axis(rho, z):
     assert error(fields(PRODUCT, rho, rho, z), expected) < 1e-8
 
 
-def test_in_air_it_is_the_dipole_and_its_image():
+@pytest.mark.parametrize("decades", [(-4, 2), (-9, -4)])
+def test_in_air_it_is_the_dipole_and_its_image(decades):
     height, random = 2e-3, np.random.default_rng(1)
     direction = random.normal(size=(60, 3)) * np.repeat([[1, 1, 1], [1, 1, 0]], 30, axis=0)
     direction /= np.linalg.norm(direction, axis=1, keepdims=True)
-    points = direction * WAVELENGTH * 10 ** random.uniform(-4, 2, (60, 1)) + [0, 0, height]
+    points = direction * WAVELENGTH * 10 ** random.uniform(*decades, (60, 1)) + [0, 0, height]
     points[:, 2] = abs(points[:, 2])
     expected, moment = np.zeros((2, 60, 3), dtype=complex), np.array([1.0, 0, 0])
     for source in (height, -height):
@@ -150,7 +185,7 @@ def test_maps_and_clouds_agree_with_single_points(stack, reach):
     for x, y, z in (
         (line[:, None], line, stack.substrate.thickness),
         (1e-3, line[:, None], heights),
-        (*random.uniform(0, WAVELENGTH, (2, 300)), random.uniform(0, 0.01, 300)),
+        (*random.uniform(0, WAVELENGTH, (2, 1500)), random.uniform(0, 0.01, 1500)),
     ):
         points = np.array(np.broadcast_arrays(x, y, z))
         together = fields(stack, x, y, z)
@@ -185,6 +220,7 @@ def test_no_points_give_no_fields():
         (([0.01, 0], 0, 0.8e-3), "at the source"),
         ((0.01, 0, -1e-9), "under the ground"),
         ((1e6, 0, 0), "the limit is"),
+        ((1.7e308, 1.7e308, 0), "the limit is"),
         ((np.nan, 0, 0), "finite"),
         (([1, 2], [1, 2, 3], 0), "broadcast"),
     ],

@@ -87,7 +87,7 @@ def test_air_guides_nothing():
     assert surface_waves(cp.Stack(cp.Layer(1e-3, 1), [cp.Layer(0.1, 1)]), FREQUENCY) == ()
 
 
-@pytest.mark.parametrize("loss", [0, 0.02])
+@pytest.mark.parametrize("loss", [0, 1e-300, 1e-10, 0.02])
 @pytest.mark.parametrize("frequency", [1.0, 1e3, 1e7])
 def test_a_thin_stack_keeps_its_one_wave(frequency, loss):
     layer = cp.Layer(1e-3, 4, loss)
