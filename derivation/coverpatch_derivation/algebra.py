@@ -29,7 +29,7 @@ _Fraction = tuple[PolyElement, PolyElement]
 
 
 class TooLargeError(ValueError):
-    """The exact test would take too long."""
+    """A test would take too long, or need too many digits."""
 
 
 @cache
@@ -105,7 +105,7 @@ class _Fractions:
     def times(self, a: PolyElement, b: PolyElement) -> PolyElement:
         self.work += len(a) * len(b)
         if self.work > MAX_WORK:
-            raise TooLargeError("too large to expand")
+            raise TooLargeError("it is too large to expand")
         return a * b
 
     def power(self, base: PolyElement, exponent: int) -> PolyElement:
@@ -192,8 +192,10 @@ def evaluate(expression: sp.Expr, point: Point) -> Any:
         return _constant(expression)
     arguments = [evaluate(argument, point) for argument in expression.args]
     if expression.is_Add:  # what is left by rounding alone is zero, and cannot be divided by
-        total = mp.fsum(arguments)
-        return total if abs(total) > 1000 * mp.eps * max(map(abs, arguments)) else mp.zero
+        total, largest = mp.fsum(arguments), max(map(abs, arguments))
+        if largest > 1e20 and abs(total) < largest / 1e20:
+            raise TooLargeError("huge terms cancel in it, so it cannot be tested to 30 digits")
+        return total if abs(total) > 1000 * mp.eps * largest else mp.zero
     if expression.is_Mul:
         return mp.fprod(arguments)
     return getattr(mp, "power" if expression.is_Pow else expression.func.__name__)(*arguments)

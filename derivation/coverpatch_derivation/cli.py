@@ -34,7 +34,7 @@ def _audit(arguments: argparse.Namespace) -> int:
         print(json.dumps({"equations": equations, "proofs": claims}, indent=2))
     else:
         print(*report.table(findings, proved), sep="\n")
-    return 0
+    return 0 if all(proved.values()) else 1  # a misprint is a finding; a failed proof is a fault
 
 
 def _check(arguments: argparse.Namespace) -> int:

@@ -24,6 +24,7 @@ class FarField(NamedTuple):
     e_phi: sp.Expr
 
 
+@cache
 def visible_gamma3() -> sp.Expr:
     """γ3 at the stationary point, for θ up to 90°: a wave that travels upward."""
     cos = sp.Dummy(positive=True)

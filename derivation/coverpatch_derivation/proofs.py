@@ -5,7 +5,15 @@ from typing import Any
 
 import sympy as sp
 
-from coverpatch_derivation import algebra, even_forms, layer, maxwell, surface_wave, two_layer
+from coverpatch_derivation import (
+    algebra,
+    even_forms,
+    far_field,
+    layer,
+    maxwell,
+    surface_wave,
+    two_layer,
+)
 from coverpatch_derivation.even_forms import Attenuation, ScaledCos, ScaledSin, ScaledSinSlope
 from coverpatch_derivation.layer import TE, TM, Layer, Polarisation, Wave
 from coverpatch_derivation.stack import PAPER_STACK, Region, dipole_waves, patch_plane
@@ -22,6 +30,8 @@ from coverpatch_derivation.symbols import (
     k0,
     k1,
     k2,
+    kx,
+    ky,
     z,
 )
 
@@ -223,3 +233,17 @@ def depth_antiderivative() -> Zeros:
         )
         antiderivative = surface_wave.squared_antiderivative(wave, derivative)
         yield antiderivative.diff(z) - wave.value**2 / kind.weight(eps1)
+
+
+@claim
+def phase_is_stationary() -> Zeros:
+    """The far field is taken where the phase of (1) is stationary, on the outgoing sheet."""
+    kz = sp.Function("kz")(kx, ky)
+    phase = sp.Matrix([kx, ky, -kz]).dot(far_field.RADIAL)
+    kz_squared = maxwell.wavenumber_squared(sp.S.One).subs(beta**2, kx**2 + ky**2)
+    upward = far_field.visible_gamma3() / j
+    for k in (kx, ky):
+        slope = phase.diff(k).subs(kz.diff(k), kz_squared.diff(k) / (2 * upward))
+        yield slope.subs(far_field.STATIONARY)
+    yield kz_squared.subs(far_field.STATIONARY) - upward**2
+    yield phase.subs(kz, upward).subs(far_field.STATIONARY) + k0

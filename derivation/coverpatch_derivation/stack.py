@@ -104,18 +104,8 @@ class PatchPlane:
         return _wronskian(self.above, jump) / divisor, _wronskian(self.below, jump) / divisor
 
     @property
-    def admittance_up(self) -> sp.Expr:
-        voltage, current = voltage_and_current(self.kind, self.above)
-        return current / voltage
-
-    @property
-    def admittance_down(self) -> sp.Expr:
-        voltage, current = voltage_and_current(self.kind, self.below)
-        return -current / voltage
-
-    @property
     def impedance(self) -> sp.Expr:
-        """1/(admittance_up + admittance_down), in a form that is finite except at a mode."""
+        """The impedances looking up and down, in parallel. It is finite except at a mode."""
         voltage_below, current_below = voltage_and_current(self.kind, self.below)
         voltage_above, current_above = voltage_and_current(self.kind, self.above)
         crossed = current_above * voltage_below - current_below * voltage_above

@@ -10,10 +10,8 @@ import sympy as sp
 from coverpatch_derivation import layer, maxwell
 from coverpatch_derivation.even_forms import squared_size
 from coverpatch_derivation.layer import TM, Polarisation, Wave
-from coverpatch_derivation.stack import PatchPlane, Stack, WavesAtHeight, dipole_waves
+from coverpatch_derivation.stack import PatchPlane
 from coverpatch_derivation.symbols import beta, gamma3, j, kx, ky, phi
-
-rho = sp.Symbol("rho", positive=True)
 
 
 @cache
@@ -49,12 +47,6 @@ def mode_weight(kind: Polarisation) -> sp.Expr:
 def gamma3_per_beta() -> sp.Expr:
     """dγ3/dβ, by implicit differentiation."""
     return sp.idiff(gamma3**2 + maxwell.wavenumber_squared(sp.S.One), gamma3, beta)
-
-
-def residue_waves(stack: Stack, height: sp.Expr) -> WavesAtHeight:
-    """U and its slope at any height, in terms of γ3 and β."""
-    eps, tm, te = dipole_waves(stack, height, residue=True)
-    return WavesAtHeight(eps, tm.times(1 / gamma3_per_beta()), te.times(1 / gamma3_per_beta()))
 
 
 @cache

@@ -61,6 +61,11 @@ def test_the_table_follows_the_transcriptions(derive, monkeypatch, tmp_path):
     assert status == 2
     assert "cannot write" in err
 
+    monkeypatch.setattr(proofs, "CLAIMS", [lambda: iter([k1 - k2])])
+    status, out, _ = derive("audit")
+    assert status == 1
+    assert "FAILED" in out
+
 
 @pytest.mark.parametrize("number", [*AGREEING, "28"])
 def test_every_changed_sign_or_factor_is_flagged(number):

@@ -80,6 +80,7 @@ def test_other_forms_differ(derive, number, expression):
         ("(" * 900 + "1" + ")" * 900, "brackets"),
         ("k1+" * 1000 + "1", "characters"),
         ("1/(k1-k1)", "divides by zero"),
+        ("sin(900*k1)**2 + cos(900*k1)**2", "huge terms cancel"),
         ("cot(0)", "divides by zero"),
         ("1/(d-d1-d2)", "divides by zero"),
         ("1/(sin(z)**2+cos(z)**2-1)", "divides by zero"),

@@ -59,11 +59,11 @@ class Line:
 
 
 def dipole_spectrum(table, k0, beta, z):
-    """Q, dQ/dz, P, dP/dz and the permittivity."""
+    """Q, dQ/dz, P and dP/dz."""
     tm_voltage, tm_current, eps = Line("tm", table, k0, beta).at(z)
     te_voltage, te_current, _ = Line("te", table, k0, beta).at(z)
     q, p = ETA0 * tm_current / (k0 * eps), -te_voltage / (k0 * mp.mpf(ETA0))
-    return [complex(value) for value in (q, -1j * tm_voltage, p, 1j * te_current, eps)]
+    return [complex(value) for value in (q, -1j * tm_voltage, p, 1j * te_current)]
 
 
 def determinant(kind, table, k0, gamma3):

@@ -35,10 +35,14 @@ def test_every_kernel_matches_its_numpy_twin(name, takes_stack, kinds):
 @given(arrays.mutually_broadcastable_shapes(num_shapes=2, min_side=0, max_side=9), st.data())
 def test_any_shape_layout_and_type(kernels, shapes, data):
     inputs = []
-    for shape, types in zip(shapes.input_shapes, (["f8", ">f8", "f4", "i2"], ["c16", ">c8", "f8"]), strict=True):
+    for shape, types in zip(
+        shapes.input_shapes, (["f8", ">f8", "f4", "i2"], ["c16", ">c8", "f8"]), strict=True
+    ):
         values = np.arange(2 * np.prod(shape, dtype=int)).reshape((*shape, 2)) + 1
         array = values.astype(data.draw(st.sampled_from(types)))[..., 0]
-        inputs.append(data.draw(st.sampled_from([np.asarray, np.flip, lambda a: a.copy("F")]))(array))
+        inputs.append(
+            data.draw(st.sampled_from([np.asarray, np.flip, lambda a: a.copy("F")]))(array)
+        )
     found = kernels.dispersion(TABLE, *inputs)
     flat = [array.flatten().tolist() for array in np.broadcast_arrays(*inputs)]
     for output, expected in zip(found, kernels.dispersion(TABLE, *flat), strict=True):

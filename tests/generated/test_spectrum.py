@@ -24,18 +24,13 @@ def hard_betas(table):
 
 
 def assert_spectrum(kernels, table, betas, z, rtol):
-    expected = np.array([oracle.dipole_spectrum(table, K0, beta, z) for beta in betas]).T
-    q, dq, p, dp, eps = expected
+    q, dq, p, dp = np.array([oracle.dipole_spectrum(table, K0, beta, z) for beta in betas]).T
     # A value and its slope vanish in turn, so each is judged against the pair's size.
-    reach = K0 + abs(betas)
-    tm, te = abs(q) + abs(dq) / reach, abs(p) + abs(dp) / reach
-    sizes = np.array([tm, tm * reach, te, te * reach, abs(eps)]) + 1e-280
+    sizes = abs(np.array([q, p])) + abs(np.array([dq, dp])) / (K0 + abs(betas)) + 1e-280
     sizes[:, betas == K0] += 1e-7  # some are exactly zero there, but the oracle stands beside k0
-    found = kernels.dipole_spectrum(table, K0, kernels.decay_constant(K0, betas), z)
-    assert np.all(abs(found - expected) <= rtol * sizes)
     region = "substrate" if z < table[0, 0] else "covers" if z < table[:, 0].sum() else "sky"
     for kernel in (kernels.spectral_fields, getattr(kernels, f"spectral_fields_in_{region}")):
-        assert np.all(abs(kernel(table, K0, betas, z) - expected[[0, 2]]) <= rtol * sizes[[0, 2]])
+        assert np.all(abs(np.array(kernel(table, K0, betas, z)) - [q, p]) <= rtol * sizes)
 
 
 @each_table
@@ -83,21 +78,6 @@ def test_dispersion_is_real_without_loss(kernels):
     assert not np.imag(found).any()
 
 
-@each_table
-def test_admittances(kernels, table):
-    betas = K0 * np.array([0, 0.5, 1.01, 1.3 + 0.2j, 7, 1e4, 1e6])
-    found = np.reshape(
-        kernels.admittances(table, K0, kernels.decay_constant(K0, betas)), (2, 3, -1)
-    )
-    for kind, values in zip(("tm", "te"), found, strict=True):
-        lines = [oracle.Line(kind, table, K0, beta) for beta in betas]
-        expected = [
-            (line.up, line.down, line.at(sum(line.depths))[0] / line.at(line.depths[0])[0])
-            for line in lines
-        ]
-        assert_allclose(values.T, np.array(expected, complex), rtol=1e-11, atol=1e-290)
-
-
 @pytest.mark.parametrize("ratio", [0, 0.7, 1, 2, 2 + 1e-9, 2.001, 2.3, 3 + 1j, 1e4])
 @pytest.mark.parametrize("eps", [4, 4 - 0.5j])
 def test_layer_step_and_its_derivative(kernels, ratio, eps):
@@ -121,14 +101,13 @@ def test_layer_step_and_its_derivative(kernels, ratio, eps):
 
 def test_nothing_overflows_in_the_harshest_stack(kernels):
     table = np.array([[1.0, 1e4, -1e5], *[[1.0, 1, 0], [1.0, 1e4, -1e5]] * 16])
-    gammas = kernels.decay_constant(K0, K0 * np.geomspace(1e-3, 1e9, 60))
+    betas = K0 * np.geomspace(1e-3, 1e9, 60)
     for values in (
-        *kernels.dispersion(table, K0, gammas),
-        *kernels.dipole_spectrum(table, K0, gammas, 1.0),
+        *kernels.dispersion(table, K0, kernels.decay_constant(K0, betas)),
+        *kernels.spectral_fields(table, K0, betas, 1.0),
     ):
         assert np.isfinite(values).all()
         assert values.all()
-    assert np.isfinite(kernels.admittances(table, K0, gammas)).all()
 
 
 def test_the_branch_ignores_the_sign_of_zero(kernels):

@@ -21,7 +21,9 @@ from tests.reference import PAPER_STACK
 
 def test_the_manuals_example(tmp_path):
     page = (ROOT / "docs" / "generated-c.md").read_text(encoding="utf-8")
-    source, command, shown = (re.search(f"```{kind}\n(.*?)```", page, re.S)[1] for kind in ("c", "sh", "text"))
+    source, command, shown = (
+        re.search(f"```{kind}\n(.*?)```", page, re.S)[1] for kind in ("c", "sh", "text")
+    )
     shutil.copytree(GENERATED / "c", tmp_path / "generated" / "coverpatch_generated" / "c")
     (tmp_path / "example.c").write_text(source)
     printed = subprocess.check_output(["sh", "-ec", command], cwd=tmp_path, text=True)
@@ -82,7 +84,9 @@ def vector_math(tmp_path_factory):
     return apply
 
 
-@pytest.mark.parametrize(("name", "most"), [("exp", 707), ("expm1", 707), ("sin", 1e6), ("cos", 1e6)])
+@pytest.mark.parametrize(
+    ("name", "most"), [("exp", 707), ("expm1", 707), ("sin", 1e6), ("cos", 1e6)]
+)
 def test_vector_maths_is_good_to_a_few_roundings(vector_math, name, most):
     sizes = np.concatenate([np.geomspace(1e-300, most, 20_000), np.linspace(0, most, 20_000)])
     x = np.concatenate([sizes, -sizes, np.linspace(-7, 7, 20_000), np.pi / 2 * np.arange(400)])

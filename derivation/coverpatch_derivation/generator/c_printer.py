@@ -7,8 +7,9 @@ branch and no call, so that they vectorise. What passes between loops is kept in
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from coverpatch_derivation.generator.graph import LEAVES, Node, Program, Stage, Walk
+from coverpatch_derivation.generator.graph import Node, Program, Stage, Walk
 from coverpatch_derivation.generator.lowering import Lowered
+from coverpatch_derivation.generator.passes import passes, stored
 from coverpatch_derivation.generator.real_form import real_form
 
 _FORMATS = {
@@ -34,7 +35,6 @@ _FORMATS = {
     "sin": "vector_sin({})",
     "cos": "vector_cos({})",
 }
-_SLOW = frozenset({"sqrt", "divide", "exp", "expm1", "sin", "cos", "log"})
 _STACK = {
     "substrate_thickness": "layers[0].thickness",
     "substrate_permittivity_re": "layers[0].permittivity_re",
@@ -63,33 +63,6 @@ def comment(text: str) -> str:
     return "/* " + "\n".join(f" * {line}".rstrip() for line in text.splitlines())[3:] + " */\n"
 
 
-def _passes(nodes: list[Node]) -> list[list[Node]]:
-    """Split a stage after its slow operations, into loops that run in turn.
-
-    A processor overlaps the points of a short loop, but waits on each result in a long one.
-    """
-    place: dict[Node, int] = {}
-    for node in nodes:
-        earlier = (operand for operand in node.operands if operand in place)
-        place[node] = max((place[n] + (n.operation in _SLOW) for n in earlier), default=0)
-    last = max(place.values(), default=0)
-    first_use: dict[Node, int] = {}
-    for node in reversed(nodes):  # a quick operation waits until it is needed, and is not stored
-        if node.operation not in _SLOW:
-            place[node] = first_use.get(node, last)
-        for operand in node.operands:
-            first_use[operand] = min(first_use.get(operand, last), place[node])
-    return [[node for node in nodes if place[node] == n] for n in range(last + 1)]
-
-
-def _wanted_from_outside(nodes: list[Node], results: list[Node]) -> set[Node]:
-    wanted = [*results, *(operand for node in nodes for operand in node.operands)]
-    for node in wanted:
-        if node.kind == "condition":  # never stored, but tested again
-            wanted += node.operands
-    return {node for node in wanted if node.kind != "condition"} - set(nodes)
-
-
 class _Body:
     def __init__(self, program: Program) -> None:
         self.complex_form = program
@@ -98,19 +71,7 @@ class _Body:
         self.uses = self.program.uses()
         computed = (node for stage in self.stages for node in stage.nodes)
         self.names = {node: f"t{index}" for index, node in enumerate(computed)}
-        self.kept = self._kept()
-
-    def _kept(self) -> set[Node]:
-        """The values that outlive the loop which computes them."""
-        kept = set(self.program.outputs)
-        for stage in self.stages:
-            carried = stage.walk.carried if stage.walk else ()
-            kept.update(value.start for value in carried)
-            *early, last = _passes(stage.nodes)
-            for nodes in early:
-                kept |= _wanted_from_outside(nodes, [])
-            kept |= _wanted_from_outside(last, [value.next for value in carried])
-        return {node for node in kept if node.operation not in LEAVES}
+        self.kept = stored(self.program)
 
     def text(self, node: Node) -> str:
         match node.operation:
@@ -135,8 +96,8 @@ class _Body:
                 declaration = "" if node in self.kept else "const double "
                 yield f"{declaration}{self.text(node)} = {self.formula(node)};"
 
-    def loops(self, passes: list[list[Node]]) -> Iterator[str]:
-        for nodes in passes:
+    def loops(self, groups: list[list[Node]]) -> Iterator[str]:
+        for nodes in groups:
             yield from _for_lanes(self.statements(nodes))
 
     def loop(self, stage: Stage, walk: Walk) -> Iterator[str]:
@@ -146,7 +107,7 @@ class _Body:
             for leaf, source in zip(walk.cover, _COVER, strict=True)
             if self.uses[leaf]
         ]
-        *early, last = _passes(stage.nodes)
+        *early, last = passes(stage.nodes)
         body = [
             *self.statements(last),
             *(f"const double next{n} = {self.text(c.next)};" for n, c in enumerate(walk.carried)),
@@ -181,7 +142,7 @@ class _Body:
             if stage.walk:
                 yield from self.loop(stage, stage.walk)
             elif stage.nodes:
-                yield from self.loops(_passes(stage.nodes))
+                yield from self.loops(passes(stage.nodes))
         parts = map(self.text, self.program.outputs)
         for index, node in enumerate(self.complex_form.outputs):
             size = 1 if node.kind == "real" else 2
@@ -200,8 +161,9 @@ class _Body:
 class _ScalarBody(_Body):
     """One point, on the C library's own functions."""
 
-    def _kept(self) -> set[Node]:
-        return set()
+    def __init__(self, program: Program) -> None:
+        super().__init__(program)
+        self.kept = set()
 
     def text(self, node: Node) -> str:
         return str(node.label) if node.operation == "input" else super().text(node)

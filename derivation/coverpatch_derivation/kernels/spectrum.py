@@ -48,19 +48,6 @@ def _q_and_p(stack: Stack, region: Region | None) -> Outputs:
     return {"q": waves.q, "p": waves.p}
 
 
-@kernel(k0, gamma3, z)
-def dipole_spectrum(stack: Stack) -> Outputs:
-    """Q, P, their z derivatives and the permittivity at z: what all six components need."""
-    waves = dipole_waves(stack, z)
-    return {
-        "q": waves.q,
-        "dq_dz": waves.tm.slope,
-        "p": waves.p,
-        "dp_dz": waves.te.slope,
-        "permittivity": waves.permittivity,
-    }
-
-
 @kernel(k0, gamma3, public=True)
 def dispersion(stack: Stack) -> Outputs:
     """T_m and T_e, whose zeros are the TM and TE modes, and their derivatives in gamma3.
@@ -75,21 +62,6 @@ def dispersion(stack: Stack) -> Outputs:
         "te": te.determinant,
         "dte": te.determinant_derivative,
     }
-
-
-@kernel(k0, gamma3)
-def admittances(stack: Stack) -> Outputs:
-    """Admittances in S, looking up and down from the patch plane, and transfers to the top.
-
-    A transfer is tangential E on top of the stack over that just above the patch plane.
-    """
-    outputs = {}
-    for plane in patch_plane(stack):
-        name = plane.kind.value
-        outputs[f"{name}_up"] = plane.admittance_up
-        outputs[f"{name}_down"] = plane.admittance_down
-        outputs[f"{name}_transfer"] = plane.transfer
-    return outputs
 
 
 thickness = sp.Symbol("thickness", real=True)

@@ -11,9 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from coverpatch_generated.numpy_kernels import _support
 
 __all__ = [
-    "admittances",
     "decay_constant",
-    "dipole_spectrum",
     "dispersion",
     "layer_step",
     "spectral_fields",
@@ -357,111 +355,6 @@ def _spectral_fields_in_sky(layers: NDArray[np.float64], k0: Any, beta: Any, z: 
     return [t38, t39]
 
 
-def dipole_spectrum(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, z: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
-    """Q, P, their z derivatives and the permittivity at z: what all six components need.
-
-    Returns q, dq_dz, p, dp_dz, permittivity. 141 operations a point, and 64 a cover.
-    """
-    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_dipole_spectrum, layers, [k0, gamma3, z], "rcr", "ccccc")
-    return result
-
-
-def _dipole_spectrum(layers: NDArray[np.float64], k0: Any, gamma3: Any, z: Any) -> list[Any]:
-    substrate_thickness = layers[0, 0]
-    substrate_permittivity = _support.permittivity(layers[0])
-    stack_top = _support.height(layers)
-    t0 = -gamma3
-    t1 = gamma3 * gamma3
-    t2 = k0 * k0
-    t3 = (substrate_thickness * 0.9999999999999964) <= z
-    t4 = np.where(t3, -1.0, 1.0)
-    t5 = 1 / substrate_permittivity
-    t6 = (t2 * (substrate_permittivity + -1.0)) - t1
-    t7 = np.sqrt(-t6 + 0)
-    t8 = np.real(t7)
-    t9 = np.expm1(-2.0 * (substrate_thickness * t8))
-    t10 = 1.0 + (0.5 * t9)
-    t11 = np.imag(t7)
-    t12 = substrate_thickness * t11
-    t13 = np.cos(t12)
-    t14 = np.sin(t12)
-    t15 = (t10 * t13) + (-0.5j * (t9 * t14))
-    t16 = np.where(((t11 * t11) + (t8 * t8)) < 1e-60, substrate_thickness, (1 / t7) * ((-0.5 * (t9 * t13)) + (1j * (t10 * t14))))
-    t17 = np.minimum(substrate_thickness, np.maximum(0.0, substrate_thickness - z))
-    t18 = t8 * t17
-    t19 = gamma3 * np.maximum(0.0, z - stack_top)
-    t20 = (1 / 376.7303136668535) * (1 / k0)
-    t21 = t15 * t20
-    carried0_0: Any = 1.0
-    carried0_1: Any = t0
-    carried0_2: Any = 1.0
-    carried0_3: Any = t0
-    carried0_9: Any = 1.0
-    carried0_10: Any = 0.0
-    carried0_11: Any = 1.0
-    carried0_12: Any = t0
-    carried0_13: Any = 1.0
-    carried0_14: Any = t0
-    carried0_15: Any = 0.0
-    for thickness0, permittivity0, bottom0 in _support.covers(layers)[::-1]:
-        t22 = (t2 * (permittivity0 + -1.0)) - t1
-        t23 = np.sqrt(-t22 + 0)
-        t24 = np.real(t23)
-        t25 = np.expm1((thickness0 * t24) * -2.0)
-        t26 = 1.0 + (t25 * 0.5)
-        t27 = np.imag(t23)
-        t28 = thickness0 * t27
-        t29 = np.cos(t28)
-        t30 = np.sin(t28)
-        t31 = (t26 * t29) + ((t25 * t30) * -0.5j)
-        t32 = np.where(((t27 * t27) + (t24 * t24)) < 1e-60, thickness0, (1 / t23) * (((t25 * t29) * -0.5) + ((t26 * t30) * 1j)))
-        t33 = (bottom0 * 0.9999999999999964) + (thickness0 * 0.9999999999999964)
-        t34 = t33 <= z
-        t35 = np.where(t34, carried0_10, (thickness0 + bottom0) - z)
-        t36 = np.where(t34, carried0_12, carried0_1)
-        t37 = np.where(t34, carried0_14, carried0_3)
-        t38 = t24 * np.minimum(thickness0, np.maximum(0.0, z - bottom0))
-        t39 = carried0_15 + t38
-        t40 = (t31 * carried0_0) - (t32 * (permittivity0 * carried0_1))
-        t41 = t22 * t32
-        t42 = (carried0_1 * t31) + (carried0_0 * ((1 / permittivity0) * t41))
-        t43 = (t31 * carried0_2) - (carried0_3 * t32)
-        t44 = (carried0_3 * t31) + (carried0_2 * t41)
-        t45 = np.where(t34, carried0_9, permittivity0)
-        t46 = np.where(t34, carried0_11, carried0_0)
-        t47 = np.where(t34, carried0_13, carried0_2)
-        carried0_0, carried0_1, carried0_2, carried0_3, carried0_9, carried0_10, carried0_11, carried0_12, carried0_13, carried0_14, carried0_15 = t40, t42, t43, t44, t45, t35, t46, t36, t47, t37, t39
-    t48 = np.where(t3, carried0_11, 1.0)
-    t49 = np.where(t3, carried0_9, substrate_permittivity)
-    t50 = (t2 * (-1.0 + t49)) - t1
-    t51 = np.where(t3, carried0_10, z)
-    t52 = np.sqrt(-t50 + 0)
-    t53 = np.real(t52)
-    t54 = np.expm1(-2.0 * (t51 * t53))
-    t55 = 1.0 + (0.5 * t54)
-    t56 = np.imag(t52)
-    t57 = t51 * t56
-    t58 = np.cos(t57)
-    t59 = np.sin(t57)
-    t60 = (t55 * t58) + (-0.5j * (t54 * t59))
-    t61 = np.where(t3, carried0_12, 0.0)
-    t62 = np.where(((t56 * t56) + (t53 * t53)) < 1e-60, t51, (1 / t52) * ((-0.5 * (t54 * t58)) + (1j * (t55 * t59))))
-    t63 = np.where(t3, 1 / carried0_9, t5)
-    t64 = 1 / ((carried0_1 * t15) + (t16 * (t6 * (carried0_0 * t5))))
-    t65 = np.where(t3, -1j * (t15 * t64), (carried0_0 * t64) * -1j)
-    t66 = np.exp(-np.where(t3, carried0_15 + t19, t18))
-    t67 = t66 * (t65 * (((t48 * t60) + (t62 * (t61 * (t49 * t4)))) * t63))
-    t68 = t60 * t4
-    t69 = ((t61 * t68) - (t63 * (t62 * (t48 * t50)))) * (t66 * (t4 * t65))
-    t70 = np.where(t3, carried0_13, 0.0)
-    t71 = np.where(t3, carried0_14, 1.0)
-    t72 = 1 / ((carried0_3 * t16) - (carried0_2 * t15))
-    t73 = np.where(t3, t72 * t21, t72 * (carried0_3 * t20))
-    t74 = t73 * (t66 * ((t60 * t70) + (t71 * (t4 * t62))))
-    t75 = ((t68 * t71) - (t70 * (t50 * t62))) * (t73 * (t4 * t66))
-    return [t67, t69, t74, t75, t49]
-
-
 def dispersion(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
     """T_m and T_e, whose zeros are the TM and TE modes, and their derivatives in gamma3.
 
@@ -559,75 +452,6 @@ def _dispersion(layers: NDArray[np.float64], k0: Any, gamma3: Any) -> list[Any]:
     t69 = (-2.0 * (t24 * (gamma3 * carried0_3))) + ((carried0_7 * t15) - (carried0_6 * t13))
     t70 = t69 - (t15 * (carried0_2 * t26))
     return [t65, t67, t68, t70]
-
-
-def admittances(layers: NDArray[np.float64], k0: ArrayLike, gamma3: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]]:
-    """Admittances in S, looking up and down from the patch plane, and transfers to the top.
-
-    A transfer is tangential E on top of the stack over that just above the patch plane.
-
-    Returns tm_up, tm_down, tm_transfer, te_up, te_down, te_transfer. 62 operations a point, and 48 a cover.
-    """
-    result: tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128]] = _support.evaluate(_admittances, layers, [k0, gamma3], "rc", "cccccc")
-    return result
-
-
-def _admittances(layers: NDArray[np.float64], k0: Any, gamma3: Any) -> list[Any]:
-    substrate_thickness = layers[0, 0]
-    substrate_permittivity = _support.permittivity(layers[0])
-    t0 = -gamma3
-    t1 = gamma3 * gamma3
-    t2 = k0 * k0
-    t3 = 1 / 376.7303136668535
-    t4 = k0 * t3
-    t5 = (t2 * (substrate_permittivity + -1.0)) - t1
-    t6 = np.sqrt(-t5 + 0)
-    t7 = np.real(t6)
-    t8 = np.expm1(-2.0 * (substrate_thickness * t7))
-    t9 = np.imag(t6)
-    t10 = substrate_thickness * t9
-    t11 = np.cos(t10)
-    t12 = 1.0 + (0.5 * t8)
-    t13 = np.sin(t10)
-    t14 = np.where(((t9 * t9) + (t7 * t7)) < 1e-60, substrate_thickness, (1 / t6) * ((-0.5 * (t8 * t11)) + (1j * (t12 * t13))))
-    t15 = 1 / t14
-    t16 = (t11 * t12) + (-0.5j * (t8 * t13))
-    t17 = -1j * (t16 * (t15 * ((1 / t5) * (substrate_permittivity * t4))))
-    t18 = t3 * (1 / k0)
-    t19 = -1j * (t16 * (t15 * t18))
-    carried0_0: Any = 1.0
-    carried0_1: Any = t0
-    carried0_2: Any = 1.0
-    carried0_3: Any = t0
-    carried0_8: Any = 0.0
-    for thickness0, permittivity0, _bottom0 in _support.covers(layers)[::-1]:
-        t20 = (t2 * (permittivity0 + -1.0)) - t1
-        t21 = np.sqrt(-t20 + 0)
-        t22 = np.real(t21)
-        t23 = thickness0 * t22
-        t24 = np.expm1(t23 * -2.0)
-        t25 = 1.0 + (t24 * 0.5)
-        t26 = np.imag(t21)
-        t27 = thickness0 * t26
-        t28 = np.cos(t27)
-        t29 = np.sin(t27)
-        t30 = (t25 * t28) + ((t24 * t29) * -0.5j)
-        t31 = np.where(((t26 * t26) + (t22 * t22)) < 1e-60, thickness0, (1 / t21) * (((t24 * t28) * -0.5) + ((t25 * t29) * 1j)))
-        t32 = carried0_8 + t23
-        t33 = (t30 * carried0_0) - (t31 * (permittivity0 * carried0_1))
-        t34 = t20 * t31
-        t35 = (carried0_1 * t30) + (carried0_0 * ((1 / permittivity0) * t34))
-        t36 = (t30 * carried0_2) - (carried0_3 * t31)
-        t37 = (carried0_3 * t30) + (carried0_2 * t34)
-        carried0_0, carried0_1, carried0_2, carried0_3, carried0_8 = t33, t35, t36, t37, t32
-    t38 = 1 / carried0_1
-    t39 = (t38 * (carried0_0 * t4)) * -1j
-    t40 = np.exp(-carried0_8)
-    t41 = -(t38 * (gamma3 * t40))
-    t42 = 1 / carried0_2
-    t43 = 1j * (t42 * (carried0_3 * t18))
-    t44 = t40 * t42
-    return [t39, t17, t41, t43, t19, t44]
 
 
 def layer_step(k0: ArrayLike, beta: ArrayLike, thickness: ArrayLike, permittivity: ArrayLike, value: ArrayLike, slope: ArrayLike, dvalue: ArrayLike, dslope: ArrayLike, /) -> tuple[NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.complex128], NDArray[np.float64]]:
