@@ -35,14 +35,19 @@ def spectral_fields(
     or above them all. On an interface, the result is the limit from above.
     """
     k0 = checked_frequency(stack, frequency) * WAVENUMBER_PER_HERTZ
-    wavenumbers, heights = _checked_beta(beta), checks.real_array("z", z)
+    wavenumbers, heights = _beta_array(beta), checks.real_array("z", z)
     lowest, highest = heights.min(initial=math.inf), heights.max(initial=0)
     if lowest < 0:
         raise InputError("z", f"{lowest:g} m is under the ground, which is at z = 0")
     if heights.ndim:
-        checks.broadcast(beta=wavenumbers.real, z=heights)
+        checks.broadcast(beta=np.broadcast_to(0.0, wavenumbers.shape), z=heights)
     q, p = _fastest_kernel(stack, lowest, highest)(layer_table(stack), k0, wavenumbers, heights)
-    if not math.isfinite(_squared_norm(q) + _squared_norm(p)):
+    # One pass finds any NaN or infinity. A bad β always gives one, so it needs no pass of its own.
+    with np.errstate(all="ignore"):
+        finite = np.isfinite(q.sum() + p.sum())
+    if not finite:
+        if not (abs(wavenumbers) < MAX_BETA).all():
+            raise InputError("beta", f"must be finite, and under {MAX_BETA:g} rad/m")
         raise NoSolutionError("beta lies on a pole, where Q or P is infinite")
     return q[()], p[()]
 
@@ -61,20 +66,13 @@ def _fastest_kernel(
     return kernels.spectral_fields
 
 
-def _squared_norm(values: RealArray | ComplexArray) -> float:
-    """One fast pass that any NaN or infinity spoils."""
-    return float(np.vdot(values, values).real)
-
-
-def _checked_beta(beta: ArrayLike) -> RealArray | ComplexArray:
+def _beta_array(beta: ArrayLike) -> RealArray | ComplexArray:
     try:
         array = np.asarray(beta)
     except ValueError:
         raise InputError("beta", "must be a number or a rectangular array of numbers") from None
-    if array.dtype.kind != "c" or array.size > limits.MAX_POINTS:
-        array = checks.real_array("beta", array.real if array.dtype.kind == "c" else array)
-    else:
-        array = array.astype(np.complex128, copy=False)
-    if not _squared_norm(array) < MAX_BETA**2:
-        raise InputError("beta", f"must be finite, and far under {MAX_BETA:g} rad/m")
+    if array.dtype.kind not in "iufc":
+        raise InputError("beta", f"must hold numbers, not {array.dtype.name}")
+    if array.size > limits.MAX_POINTS:
+        raise InputError("beta", f"holds {array.size:,} values; the limit is {limits.MAX_POINTS:,}")
     return array

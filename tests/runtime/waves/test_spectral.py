@@ -62,6 +62,7 @@ def test_a_real_beta_under_k0_travels_upward():
         ({"frequency": 0}, "frequency"),
         ({"beta": np.nan}, "beta"),
         ({"beta": [1, complex(0, np.inf)]}, "beta"),
+        ({"beta": -np.inf}, "beta"),
         ({"beta": 1e200}, "beta"),
         ({"beta": "1"}, "beta"),
         ({"beta": [[1], [1, 2]]}, "beta"),
@@ -71,8 +72,9 @@ def test_a_real_beta_under_k0_travels_upward():
         ({"z": 1j}, "z"),
     ],
 )
-def test_bad_input_names_its_argument(change, key):
-    arguments = {"stack": PAPER_STACK, "frequency": FREQUENCY, "beta": 1, "z": 0} | change
+@pytest.mark.parametrize("z", [0, 2e-3, 1, [[0], [1]]])
+def test_bad_input_names_its_argument(change, key, z):
+    arguments = {"stack": PAPER_STACK, "frequency": FREQUENCY, "beta": 1, "z": z} | change
     with pytest.raises(cp.InputError) as error:
         spectral_fields(**arguments)
     assert error.value.key == key
