@@ -25,7 +25,7 @@ generate: $(VENV)/.plain
 	$(BIN)/coverpatch-derive generate
 
 docs: $(VENV)/.plain  ## the pages and pictures that commands write
-	$(BIN)/coverpatch-derive audit --write docs/errata.md
+	$(BIN)/coverpatch-derive audit --errata docs/errata.md
 	$(BIN)/python -m tests.validation docs
 	@mkdir -p build
 	$(BIN)/coverpatch example paper > build/paper.toml

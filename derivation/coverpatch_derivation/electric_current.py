@@ -115,7 +115,7 @@ def pin_interior(radius: sp.Expr, terms: int = 12) -> sp.Expr:
 
 @cache
 def static_faces() -> tuple[sp.Expr, sp.Expr]:
-    """For a unit sheet at low frequency: the ground's current; the lower face's less the upper's."""
+    """For a static unit sheet: the ground's current; the lower face's less the upper's."""
     on_ground = layer.ground_wave(TE)
     below = Wave(*(layer.plain_step(TE, j * beta, eps1, d1) * sp.Matrix(on_ground)))
     above = Wave(*(part.subs(gamma3, beta) for part in layer.sky_wave()))

@@ -115,23 +115,3 @@ def bracketed_root(
                 f_dropped / (f_other - f_newest) - reach * f_other / (f_dropped - f_newest)
             )
     return newest if abs(f_newest) <= abs(f_other) else other
-
-
-def adaptive_integral(
-    function: Callable[[RealArray], RealArray], edges: RealArray, *, tolerance: float = 1e-7
-) -> float:
-    """Integrate a vectorised function of one sign, halving the panels between `edges` as needed."""
-    nodes, weights = gauss_legendre(12)
-    # A panel's last two Legendre coefficients bound its error generously.
-    last = np.polynomial.legendre.legvander(2 * nodes - 1, 11)[:, -2:] * weights[:, None]
-    starts, widths, total = edges[:-1], np.diff(edges), 0.0
-    while 0 < len(starts) < 20_000 and widths.min() > 1e-15 * abs(edges[-1] - edges[0]):
-        values = function(starts[:, None] + widths[:, None] * nodes) * widths[:, None]
-        panels = values @ weights
-        done = np.abs(values @ last).sum(axis=1) <= tolerance * abs(total + panels.sum())
-        total += panels[done].sum()
-        starts, widths = starts[~done], widths[~done] / 2
-        starts, widths = np.append(starts, starts + widths), np.append(widths, widths)
-    if len(starts):
-        raise NoSolutionError("an integral over directions did not converge")
-    return float(total)

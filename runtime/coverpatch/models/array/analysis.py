@@ -9,10 +9,10 @@ from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.design import Array
 from coverpatch.models.array.cautions import grating_cautions
 from coverpatch.models.array.factor import ArrayFactor, array_factor, steering_cosines
+from coverpatch.models.array.harmonics import gain_harmonics
 from coverpatch.models.array.lobes import beamwidth, find_lobes
 from coverpatch.models.array.power import mean_gain
 from coverpatch.models.beam import direction, gain_by_cosines
-from coverpatch.models.harmonics import gain_harmonics
 from coverpatch.models.pattern import Pattern, decibels
 from coverpatch.models.results import ArrayAnalysis
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from coverpatch.core.constants import RealArray
 from coverpatch.models.array.factor import ArrayFactor
+from coverpatch.models.array.harmonics import Harmonics
 from coverpatch.models.beam import Power, angles, climb
-from coverpatch.models.harmonics import Harmonics
 from coverpatch.models.search import falls
 
 _SAMPLES_PER_LOBE = 4

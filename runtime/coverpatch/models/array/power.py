@@ -15,7 +15,7 @@ from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.numerics import ChebyshevSeries, chebyshev_nodes, panel_rule
 from coverpatch.models.array.factor import ArrayFactor
-from coverpatch.models.harmonics import Harmonics
+from coverpatch.models.array.harmonics import Harmonics
 
 # These orders hold a wave to about 1e-10 over these many radians of its phase.
 _RING_WIDTH, _RING_NODES = 48.0, 48

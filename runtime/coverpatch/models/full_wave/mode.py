@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.models.antenna import Resonance
 from coverpatch.models.full_wave.plan import MAIN_BAND

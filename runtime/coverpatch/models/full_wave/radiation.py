@@ -3,22 +3,19 @@
 Powers are given as resistances: twice the watts, for 1 A at the feed.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coverpatch.core.constants import ETA0, ComplexArray, RealArray
-from coverpatch.core.numerics import adaptive_integral
+from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.models.full_wave.currents import Currents
+from coverpatch.models.sky import azimuths, radiated_power
 from coverpatch.waves.backend import kernels
 from coverpatch.waves.modes import SurfaceWave
 from coverpatch.waves.spectral import decay_constant
 
-# Panels shrink towards the horizon, where a surface wave near its cutoff makes a sharp lobe.
-_THETA_EDGES = math.pi / 2 * (1 - np.array([1, 0.7, 0.4, 0.15, 0.05, 0.015, 4e-3, 1e-3, 1e-4, 0]))
 _TWINS = 1e-8  # like slabs far apart, as in double glazing, have modes closer than this
 
 
@@ -40,14 +37,7 @@ class Radiator:
 
     def radiated(self) -> float:
         """By the Poynting vector over the upper hemisphere."""
-        phi = self._azimuths(self.k0)
-
-        def per_theta(theta: RealArray) -> RealArray:
-            e_theta, e_phi = self(theta[..., None], phi)
-            intensity = (np.abs(e_theta) ** 2 + np.abs(e_phi) ** 2).mean(axis=-1)
-            return np.asarray(2 * math.pi / ETA0 * intensity * np.sin(theta))
-
-        return adaptive_integral(per_theta, _THETA_EDGES, tolerance=1e-6)
+        return 2 * radiated_power(self, self.k0 * self.currents.footprint.diagonal)
 
     def guided(self, modes: Sequence[SurfaceWave]) -> float:
         """By each mode's residue: what it still carries on passing the patch's corners."""
@@ -57,7 +47,7 @@ class Radiator:
         is_tm = np.array([mode.name.startswith("TM") for mode in modes])
         gamma = decay_constant(self.k0, beta)
         tm, te, per_probe = kernels.current_guided(self.layers, self.k0, beta, gamma)
-        phi = self._azimuths(beta.real.max())
+        phi = azimuths(beta.real.max() * self.currents.footprint.diagonal)
         along, across, probe = self.currents.spectrum(beta.real[:, None], phi)
         drive = np.where(is_tm[:, None], along + per_probe[:, None] * probe, across)
         resistances = np.where(is_tm, tm, te)
@@ -75,9 +65,3 @@ class Radiator:
         charge, curl, *_ = kernels.current_green(self.layers, self.k0, circle)
         integrand = np.where(is_tm[:, None], charge, curl) * circle**3 * offsets
         return np.asarray(-0.5j * integrand.mean(axis=1))
-
-    def _azimuths(self, beta: float) -> RealArray:
-        """Midpoints on the half turn x > 0, enough for the mean of a squared spectrum."""
-        size = beta * self.currents.footprint.diagonal
-        count = math.ceil(size / 2 + 2.5 * size ** (1 / 3)) + 2
-        return np.linspace(-math.pi / 2, math.pi / 2, 2 * count + 1)[1::2]

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coverpatch.core.constants import ETA0, WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
+from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.core.stack import Stack
-from coverpatch.models.harmonics import gain_harmonics
+from coverpatch.models.sky import radiated_power
 from coverpatch.models.transmission_line.edges import Edges
 from coverpatch.waves.backend import kernels, layer_table
 from coverpatch.waves.conductance import conductances
@@ -51,7 +51,8 @@ class EdgePair:
         found = conductances(self.stack, np.array([self.frequency]), edges.width, edges.spacing)
         guided = self._power(*found.guided[:, 0].tolist())
         launched = self._power(*found.radiated[:, 0].tolist())
-        escaping = gain_harmonics(self._intensity).integral()
+        size = WAVENUMBER_PER_HERTZ * self.frequency * math.hypot(edges.width, edges.spacing)
+        escaping = radiated_power(self.far_field, size)
         if not min(launched, escaping) > 0:
             raise NoSolutionError(
                 f"at {self.frequency / 1e9:g} GHz the patch radiates too little to compute"
@@ -63,7 +64,3 @@ class EdgePair:
     def _power(self, own: float, mutual: float) -> float:
         cross = (self.near * self.far.conjugate()).real
         return max(own * (abs(self.near) ** 2 + abs(self.far) ** 2) / 2 - mutual * cross, 0.0)
-
-    def _intensity(self, theta: RealArray, phi: RealArray) -> RealArray:
-        e_theta, e_phi = self.far_field(theta, phi)
-        return np.asarray((np.abs(e_theta) ** 2 + np.abs(e_phi) ** 2) / (2 * ETA0))

@@ -3,8 +3,7 @@ from dataclasses import astuple
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
+from hypothesis import example, given, settings, strategies as st
 
 from coverpatch.core.constants import ETA0
 from coverpatch.core.numerics import panel_rule

@@ -97,7 +97,7 @@ def test_probe_at_the_centre_has_no_resonance():
 
 
 def test_absorber_has_no_resonance():
-    with pytest.raises(cp.NoSolutionError, match="no resonance|no peak"):
+    with pytest.raises(cp.NoSolutionError, match=r"no resonance|no peak"):
         cp.analyze(design([(1.5, 4, 8)], 20, 26, 5, 0.5))
 
 
