@@ -57,6 +57,12 @@ def sweep_sheet(
     figure.suptitle(title, x=0.005, ha="left", fontweight="bold", **canvas.VERBATIM)
     for ax, (name, values) in zip(figure.subplots(2, 3).flat, columns.items(), strict=True):
         _draw(ax, points, name, values)
+        if legend := ax.get_legend():
+            legend.remove()
+    if legend:  # one for all, where it hides no curve
+        heading = legend.get_title().get_text()
+        curves = ax.get_legend_handles_labels()
+        figure.legend(*curves, title=heading, loc="outside lower center", ncols=_MOST_CURVES)
     return figure
 
 

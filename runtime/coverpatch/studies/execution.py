@@ -1,10 +1,8 @@
 """Running a study's tasks here or on any executor, with the same results in the same order."""
 
-import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Executor, Future
-from contextlib import ExitStack, contextmanager
 from functools import cache
 from itertools import islice
 from typing import Any, TypeVar
@@ -64,7 +62,8 @@ def in_order(
 
 
 def _task(function: Callable[[Item], Result], batch: list[Item]) -> list[Result]:
-    with _BLAS.one_thread():
+    # Workers already fill the cores, and a sum's last bit can depend on the number of threads.
+    with _controller().limit(limits=1):
         return [function(item) for item in batch]
 
 
@@ -73,30 +72,3 @@ def _controller() -> Any:
     from threadpoolctl import ThreadpoolController
 
     return ThreadpoolController()
-
-
-class _Blas:
-    """Workers already fill the cores, and a sum's last bit depends on the number of threads.
-
-    The setting is the whole process's, so the last task to leave is the one that restores it.
-    """
-
-    def __init__(self) -> None:
-        self._lock, self._tasks, self._limit = threading.Lock(), 0, ExitStack()
-
-    @contextmanager
-    def one_thread(self) -> Iterator[None]:
-        with self._lock:
-            if not self._tasks:
-                self._limit.enter_context(_controller().limit(limits=1))
-            self._tasks += 1
-        try:
-            yield
-        finally:
-            with self._lock:
-                self._tasks -= 1
-                if not self._tasks:
-                    self._limit.close()
-
-
-_BLAS = _Blas()

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from coverpatch.studies.execution import DESIGN_FAULTS
 
 EDGE_CLEARANCE = 1.01  # pin radii from the edge to the pin's axis, at the least
 _LENGTH_RANGE = 0.3  # in the logarithm, about the resonant length; past it lie other modes
+_SETTLED = 1e-9  # in reflected power
 _NEAREST_CENTRE = 0.998  # of the way from the edge
 
 
@@ -130,7 +132,12 @@ class Search:
             high=np.array([_LENGTH_RANGE, _NEAREST_CENTRE]),
             step=min(0.01 / self.resonance.q, 2e-4),
         )
-        point, squared = descend(self._residual, start, box, reach=0.1, most_steps=18, enough=1e-9)
+        descent = partial(descend, self._residual, box=box, reach=0.1, enough=_SETTLED)
+        point, squared = descent(start, most_steps=12)
+        if squared > _SETTLED:
+            # Far from a match the descent only creeps towards the edge, so try the edge itself.
+            edge, at_edge = self._best_at_edge(point[0], box)
+            point, squared = descent(edge if at_edge < squared else point, most_steps=6)
         length, inset = self._sizes(point)
         return Attempt(
             length=length,
@@ -139,6 +146,17 @@ class Search:
             radius=self.radius,
             reflection=math.sqrt(squared),
         )
+
+    def _best_at_edge(self, near: float, box: Box) -> tuple[RealArray, float]:
+        from scipy.optimize import minimize_scalar
+
+        reach = 1.5 / self.resonance.q
+        found = minimize_scalar(
+            lambda stretch: float(np.sum(self._residual(np.array([stretch, 0.0])) ** 2)),
+            bounds=(max(near - reach, box.low[0]), min(near + reach, box.high[0])),
+            options={"xatol": reach / 100},
+        )
+        return np.array([found.x, 0.0]), float(found.fun)
 
     def _sizes(self, point: RealArray) -> tuple[float, float]:
         length, edge = self.resonant * math.exp(point[0]), EDGE_CLEARANCE * self.radius

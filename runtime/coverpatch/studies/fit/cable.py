@@ -55,6 +55,11 @@ class CableFit:
         self._measured = measured / self._rough
         self._trials = np.exp(-1j * np.outer(_SLOPES, self._across))
 
+    def terms(self) -> ComplexArray:
+        """The exponent's four terms, one to a column."""
+        ones = np.ones_like(self._root)
+        return np.transpose([ones, self._root, 1j * ones, 1j * self._across])
+
     def __call__(self, modelled: ComplexArray) -> Cable:
         overlaps = self._trials @ (self._measured * modelled.conj())
         best = int(np.abs(overlaps).argmax())

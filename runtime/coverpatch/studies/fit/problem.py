@@ -87,6 +87,11 @@ class Misfit:
         modelled = reflection(antenna.impedance(problem.frequencies), problem.line_impedance)
         return self._cable(modelled if problem.has_phase else np.abs(modelled) + 0j)
 
+    def cable_terms(self, antenna: Antenna) -> ComplexArray:
+        """How each of the cable's constants would change the difference, one to a column."""
+        cable = self.cable(antenna)
+        return self._cable.terms() * (cable.seen * cable.unwinding)[:, None]
+
     def of(self, antenna: Antenna) -> RealArray:
         cable = self.cable(antenna)
         difference = (cable.seen - self._problem.measured) * cable.unwinding

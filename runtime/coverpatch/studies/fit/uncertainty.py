@@ -9,7 +9,7 @@ import numpy as np
 
 from coverpatch.core.constants import RealArray
 from coverpatch.studies.descent import jacobian
-from coverpatch.studies.fit.cable import CABLE_TERMS
+from coverpatch.studies.fit.noise import effective_variance
 from coverpatch.studies.fit.problem import Misfit, Problem
 from coverpatch.studies.fit.search import Minimum
 
@@ -29,11 +29,15 @@ class Assessment:
         misfit = Misfit(problem)
         self._residual = misfit(best.point)
         self._slopes = jacobian(misfit, best.point, problem.box())
-        # A smooth residual repeats itself: n points then hold only n/span independent errors.
-        span = correlation_span(self._residual)
-        numbers = len(problem.frequencies) * (2 if problem.has_phase else 1)
-        freedom = max(numbers / span - len(problem.paths) - CABLE_TERMS, 1.0)
-        self._variance = max(best.cost, _FINEST**2) / freedom
+        count = len(problem.frequencies)
+        terms = misfit.cable_terms(problem.antenna(best.point))
+        parts = slice(2 if problem.has_phase else 1)
+        variance = effective_variance(
+            self._residual.reshape(2, count)[parts],
+            self._slopes.reshape(2, count, -1)[parts],
+            np.stack([terms.real, terms.imag])[parts],
+        )
+        self._variance = max(variance, _FINEST**2 / count)
         information = self._slopes.T @ self._slopes / self._variance
         self._covariance = np.linalg.inv(information + np.eye(len(best.point)) / _WIDEST**2)
         self.deviations: RealArray = np.sqrt(np.abs(np.diag(self._covariance)))
@@ -80,15 +84,3 @@ class Assessment:
                 yield f"The data say little about {path}: it hardly changes the reflection."
             elif at_limit and not (self._problem.offsets[axis] and point[axis] <= 0):
                 yield f"{path} ended at the limit of its range, so the true cause may be another."
-
-
-def correlation_span(residual: RealArray) -> float:
-    """The sum of the autocorrelation over all lags, out to where it first falls to zero."""
-    halves = residual.reshape(2, -1)
-    count = halves.shape[1]
-    power = (np.abs(np.fft.rfft(halves, 2 * count)) ** 2).sum(axis=0)
-    covariances = np.fft.irfft(power)[:count]
-    if covariances[0] <= 0:
-        return 1.0
-    first_zero = int(np.append(covariances <= 0, True).argmax())
-    return 1 + 2 * float(covariances[1:first_zero].sum() / covariances[0])
