@@ -17,7 +17,7 @@ from coverpatch.files.design_reader import load
 from coverpatch.files.errors import in_file, quoted
 from coverpatch.files.output import checked_suffix
 from coverpatch.files.parameter_text import assignment, read_value
-from coverpatch.files.sweep_table import SweepTable, Tally
+from coverpatch.files.sweep_table import SweepTable
 from coverpatch.studies.grid import MAX_AXIS_POINTS, Grid, checked_grid
 from coverpatch.studies.parameters import checked_paths, kind
 from coverpatch.studies.sweep import sweep
@@ -78,7 +78,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise NoSolutionError(f"every design failed. The first: {tally.first_error[1]}")
     if arguments.plot:
         _plot(arguments, design, grid, table)
-    _report(arguments, design, grid, tally, resumed)
+    _report(arguments, design, grid, table, resumed)
     return 0
 
 
@@ -128,8 +128,9 @@ def _plot(arguments: argparse.Namespace, design: Design, grid: Grid, table: Swee
 
 
 def _report(
-    arguments: argparse.Namespace, design: Design, grid: Grid, tally: Tally, resumed: int
+    arguments: argparse.Namespace, design: Design, grid: Grid, table: SweepTable, resumed: int
 ) -> None:
+    tally = table.tally
     cautions = [
         f"{count:,} of {tally.rows:,} designs {what}. The first, row {first[0]}: {first[1]}"
         for count, what, first in (
@@ -156,4 +157,5 @@ def _report(
         ("  Failed", f"{tally.failed:,}"),
         ("  Resonance", f"{tally.lowest / 1e9:.6g} to {tally.highest / 1e9:.6g} GHz"),
     ]
-    console.show(console.table(rows))
+    # The rows themselves may be going to standard output.
+    (console.tell if table.is_stream else console.show)(console.table(rows))

@@ -20,6 +20,7 @@ from coverpatch.studies.tolerance import (
     MAX_SAMPLES,
     MAX_SEED,
     Tolerance,
+    checked_return_loss,
     tolerance,
 )
 
@@ -63,6 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
     checks.whole_number("--seed", arguments.seed, 0, MAX_SEED)
     # A limit is quoted both as a return loss of 10 dB and as an S11 of −10 dB.
     level = abs(quantities.quantity("--return-loss", arguments.return_loss, quantities.DECIBELS))
+    checked_return_loss("--return-loss", level)
     band = _band(arguments.band)
     given = load(arguments.file)
     with in_file(arguments.file):

@@ -97,7 +97,7 @@ def tolerance(
     `progress` is called with the number of boards done.
     """
     sigmas = _checked_spreads(checks.instance("design", design, Design), spreads)
-    return_loss_db = checks.number("return_loss_db", return_loss_db, 0.01, 100, "dB")
+    return_loss_db = checked_return_loss("return_loss_db", return_loss_db)
     samples = checks.whole_number("samples", samples, 1, MAX_SAMPLES)
     seed = checks.whole_number("seed", seed, 0, MAX_SEED)
     executor = checked_executor(executor)
@@ -161,6 +161,10 @@ def wilson_interval(passed: int, samples: int) -> tuple[float, float]:
         return count**2 / samples / (count + _NORMAL_95**2 / 2 + spread)
 
     return lower(passed), 1 - lower(samples - passed)
+
+
+def checked_return_loss(key: str, value: object) -> float:
+    return checks.number(key, value, 0.01, 100, "dB")
 
 
 def _checked_spreads(design: Design, spreads: Mapping[str, float]) -> dict[str, float]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coverpatch.core import checks
+from coverpatch.core import checks, limits
 from coverpatch.core.conductors import checked_conductor
 from coverpatch.core.constants import SPEED_OF_LIGHT
 from coverpatch.core.design import SMA_PIN_RADIUS, Design, Patch, Probe, pin_radius
@@ -92,6 +92,8 @@ def tune(
         frequency=checked_frequency(stack, frequency),
         impedance=checked_impedance("impedance", impedance),
     )
+    if (wavelength := SPEED_OF_LIGHT / goal.frequency) > limits.MAX_LENGTH:
+        raise InputError("frequency", f"its wavelength is {wavelength:.3g} m. Check the units")
     width = None if width is None else checks.length("width", width)
     radius = None if radius is None else checks.length("radius", radius)
     best = _best_attempt(goal, width, radius, checked_executor(executor))

@@ -8,7 +8,7 @@ import pytest
 from distributed import LocalCluster
 
 import coverpatch as cp
-from coverpatch.cli import workers
+from coverpatch.cli import cluster as cluster_module
 from tests.reference import PAPER
 
 SWEEP = ("sweep", "in.toml", "--vary", "cover.1.thickness=0:3mm:4", "--vary", "feed.inset=0:3mm:3")
@@ -56,15 +56,23 @@ def refusal(run, address):
     return done.err
 
 
-def test_a_scheduler_that_does_not_answer(run, monkeypatch):
-    monkeypatch.setattr(workers, "_PATIENCE", 0.3)
+@pytest.mark.parametrize("listening", [False, True])
+def test_a_scheduler_that_does_not_answer(run, monkeypatch, listening):
+    monkeypatch.setattr(cluster_module, "_PATIENCE", 0.3)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
+        if listening:
+            ours.listen()
         assert "no Dask scheduler answers" in refusal(run, f"127.0.0.1:{ours.getsockname()[1]}")
 
 
+@pytest.mark.parametrize("typed", ["", "tcp://127.0.0.1:port", "nonsense://127.0.0.1"])
+def test_a_malformed_address(run, typed):
+    assert "--scheduler" in refusal(run, typed)
+
+
 def test_a_cluster_without_workers(run, monkeypatch):
-    monkeypatch.setattr(workers, "_PATIENCE_FOR_WORKERS", 0.2)
+    monkeypatch.setattr(cluster_module, "_PATIENCE_FOR_WORKERS", 0.2)
     with LocalCluster(n_workers=0, **LOOPBACK) as cluster:
         assert "no workers" in refusal(run, cluster.scheduler_address)
 

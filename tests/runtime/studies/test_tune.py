@@ -99,6 +99,7 @@ def test_a_pin_or_width_left_over_from_another_band_is_named():
     ("arguments", "options", "key"),
     [
         ((PAPER,), {}, "frequency"),
+        ((PAPER, 6.4), {}, "frequency"),
         (("paper.toml", 6e9), {}, "design"),
         ((PAPER, 6e9), {"impedance": -50}, "impedance"),
         ((PAPER, 6e9), {"impedance": float("nan")}, "impedance"),

@@ -106,7 +106,9 @@ def fit(
         residual=math.sqrt(best.cost),
         delay=cable.delay,
         cable_loss_db=cable.loss_db,
-        design=replace(problem.design_at(best.point), frequency=design.frequency),
+        design=replace(
+            problem.design_at(best.point), array=design.array, frequency=design.frequency
+        ),
         frequencies=problem.frequencies,
         reflection=_against(REFERENCE_IMPEDANCE, cable.seen, line_impedance),
         warnings=tuple(cautions),
