@@ -134,9 +134,10 @@ def test_gaps_half_a_wave_apart_are_rivals():
     truth = design([(0.254, 3.66, 0.0037), (20, 1, 0), (1, 2.85, 0.012)], 3.04, 4.07, 0.93, 0.19)
     band = np.linspace(23.6e9, 24.6e9, 41)
     result, text = warnings_of(truth, band, measured(truth, band) + noise(41, 0.03), THICKNESS)
-    gaps = np.array([result.fitted[THICKNESS], *(rival[THICKNESS] for rival in result.rivals)])
     assert "Other values fit about as well" in text
-    assert np.abs(gaps - 20e-3).min() < 0.5e-3 < 5e-3 < np.ptp(gaps)
+    assert result.fitted[THICKNESS] == pytest.approx(20e-3, abs=0.5e-3)
+    half_waves = [abs(rival[THICKNESS] - 20e-3) / 6.2e-3 for rival in result.rivals]
+    assert min(abs(count - 1) for count in half_waves) < 0.1
 
 
 def test_a_probe_that_the_design_does_not_place_is_fitted():

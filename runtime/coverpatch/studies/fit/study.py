@@ -87,11 +87,14 @@ def fit(
     placed, antenna = resolve(replace(design, array=None, frequency=None), checked_model(model))
     resonance = antenna.resonance()
     problem = _problem(placed, paths, model, line_impedance, *_near(resonance, hertz, measured))
-    best, *others = minima(problem, resonance, executor)
+    found = minima(problem, resonance, executor)
+    assessment = Assessment(problem, found[0])
+    if (best := assessment.likeliest(found)) is not found[0]:
+        assessment = Assessment(problem, best)
 
-    antenna, assessment = problem.antenna(best.point), Assessment(problem, best)
+    antenna = problem.antenna(best.point)
     cable = Misfit(problem).cable(antenna)
-    rivals = tuple(problem.values(rival.point) for rival in assessment.rivals(others))
+    rivals = tuple(problem.values(rival.point) for rival in assessment.rivals(found))
     cautions += [*assessment.cautions(), *_cautions(problem, antenna, rivals)]
     issue(cautions)
 
@@ -178,9 +181,8 @@ def _against(new: float, reflection: ComplexArray, old: float) -> ComplexArray:
 def _cautions(
     problem: Problem, antenna: Antenna, rivals: Iterable[Mapping[str, float]]
 ) -> Iterator[str]:
-    for rival in rivals:
-        values = ", ".join(f"{path} = {value:.4g}" for path, value in rival.items())
-        yield f"Other values fit about as well: {values}, in SI units."
+    if texts := [", ".join(f"{path} = {x:.4g}" for path, x in each.items()) for each in rivals]:
+        yield f"Other values fit about as well. In SI units: {'; or '.join(texts)}."
     if not problem.has_phase:
         yield "The measurement has no phase, so only the size of the reflection was fitted."
     try:

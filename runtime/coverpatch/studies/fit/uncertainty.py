@@ -18,6 +18,7 @@ INSEPARABLE = 0.9  # correlation: each unknown then makes the other's variance f
 _UNDETERMINED = 0.3  # in the logarithm
 _FINEST = 1e-6  # in reflection: the model is no smoother than this
 _WIDEST = 10.0  # in the logarithm: the uncertainty of what the data do not touch at all
+_PRIOR = 0.3  # in the logarithm: how far off the design's own values usually are
 _RIVAL = 16.0  # a cost within four standard deviations of the best
 
 
@@ -50,11 +51,17 @@ class Assessment:
         moves = self._covariance @ (self._slopes.T @ change) / self._variance
         return np.asarray(np.abs(moves) * frequency_error)
 
-    def rivals(self, others: Sequence[Minimum]) -> list[Minimum]:
+    def likeliest(self, found: Sequence[Minimum]) -> Minimum:
+        """Between minima that the data hardly separate, nearness to the design's values decides."""
+        return min(
+            found, key=lambda each: each.cost / self._variance + each.point @ each.point / _PRIOR**2
+        )
+
+    def rivals(self, found: Sequence[Minimum]) -> list[Minimum]:
         """The other minima that fit about as well, and lie outside the uncertainties."""
         return [
             other
-            for other in others
+            for other in found
             if other.cost - self._best.cost < _RIVAL * self._variance
             and (np.abs(other.point - self._best.point) > 3 * self.deviations).any()
         ]
