@@ -101,7 +101,7 @@ class _GaussianTables:
     def _among(self, spectra: Sources) -> RealArray:
         def integrals(rows: RealArray, weights: RealArray, of: np.ndarray) -> RealArray:
             products = (rows[:, None] * rows).reshape(-1, rows.shape[1])
-            return np.asarray(products @ weights).take(np.add.outer(of * len(rows), of), axis=0)
+            return np.asarray(np.take(products @ weights, np.add.outer(of * len(rows), of), axis=0))
 
         terms = integrals(spectra.x_rows, self.x_weights, spectra.x_of)
         terms *= integrals(spectra.y_rows, self.y_weights, spectra.y_of)
