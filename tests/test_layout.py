@@ -50,7 +50,7 @@ def test_the_main_job_loads_nothing_heavy():
         "print(*sys.modules)"
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, check=True)
-    heavy = {"sympy", "mpmath", "matplotlib", "skrf", "ezdxf", "scipy.optimize", "scipy.linalg"}
+    heavy = {"sympy", "mpmath", "matplotlib", "skrf", "ezdxf", "scipy"}
     assert not heavy & set(done.stdout.decode().split())
 
 

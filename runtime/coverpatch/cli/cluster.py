@@ -23,7 +23,7 @@ def cluster(address: str) -> Iterator[Executor]:
         dask: Any = importlib.import_module("distributed")
     except ImportError:
         raise InputError(
-            "--scheduler", 'needs Dask, which is optional: pip install "coverpatch[dask]"'
+            "--scheduler", 'needs Dask, which is optional: pip install "dask[distributed]"'
         ) from None
     with _no_logging(), _client(dask, address) as client:
         try:

@@ -79,4 +79,4 @@ def test_a_cluster_without_workers(run, monkeypatch):
 
 def test_without_dask(run, address, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    assert "coverpatch[dask]" in refusal(run, address)
+    assert "dask[distributed]" in refusal(run, address)

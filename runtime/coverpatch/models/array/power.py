@@ -9,7 +9,6 @@ power is one Hankel transform in theta, which is tabulated in distance and inter
 import math
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
@@ -68,6 +67,8 @@ class _BesselOrders:
     """J_0 to J_(count−1) together, far faster than one call of `special.jv` for each."""
 
     def __init__(self, count: int) -> None:
+        from scipy import special  # slow to import
+
         self._count = count
         # The upward recurrence is stable only where the argument exceeds the order.
         nodes = chebyshev_nodes(0, count, count + 16)
@@ -75,6 +76,8 @@ class _BesselOrders:
         self._small = ChebyshevSeries.through(0, count, values)
 
     def __call__(self, x: RealArray) -> RealArray:
+        from scipy import special  # slow to import
+
         values = np.empty((self._count, *x.shape))
         large = np.maximum(x, self._count)
         values[0], values[1] = special.j0(large), special.j1(large)

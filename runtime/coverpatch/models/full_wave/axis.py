@@ -1,13 +1,16 @@
-"""Fourier transforms along one side of the patch, and integrals of their products."""
+"""Fourier transforms along one side of the patch, and integrals of their products.
+
+This model takes nothing from `scipy.special`, whose import would double the command's time.
+"""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import RealArray
 from coverpatch.core.numerics import panel_rule
+from coverpatch.waves.backend import kernels
 
 _FADE = 4.5  # width of the window in k·half; what it leaves of an oscillation is exp(−_FADE²)
 _FADE_REACH = 4.2 * _FADE
@@ -50,6 +53,10 @@ def bessel_rows(highest: int, argument: RealArray) -> RealArray:
     return rows
 
 
+def bessel_j0(argument: RealArray) -> RealArray:
+    return np.asarray(bessel_rows(0, argument.ravel()).reshape(argument.shape))
+
+
 def axis_at(half: float, highest: int, k: RealArray) -> Axis:
     argument = k * half
     rows = bessel_rows(highest, argument)
@@ -75,13 +82,14 @@ def gaussian_rule(
     exponents, exponent_weights = panel_rule(np.linspace(0, span, math.ceil(span / 1.2) + 1), 8)
     fading = body > start
     tail = np.concatenate([body[fading], stop * np.exp(exponents)])
-    window = special.erfc((body - start - _FADE_REACH) / _FADE) / 2
+    window = np.array([math.erfc(x) for x in (body - start - _FADE_REACH) / _FADE]) / 2
     tail_weights = np.concatenate(
         [(body_weights * (1 - window))[fading], exponent_weights * stop * np.exp(exponents)]
     )
 
     envelopes = np.empty((highest + 1, len(tail)), complex)
-    envelopes[:2] = special.hankel1e([[0], [1]], tail)
+    # Where `tail` is too small for the kernel's last digits, the window is still shut.
+    envelopes[:2] = kernels.large_bessel(tail)[2:] * np.exp(-1j * tail)
     for order in range(1, highest):
         envelopes[order + 1] = 2 * order / tail * envelopes[order] - envelopes[order - 1]
     ones, zeros = np.ones(len(tail)), np.zeros(len(tail))

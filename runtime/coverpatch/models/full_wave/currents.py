@@ -3,12 +3,11 @@
 import math
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.numerics import chebyshev_nodes, chebyshev_polynomials, chebyshev_transform
 from coverpatch.models.full_wave import attachment
-from coverpatch.models.full_wave.axis import axis_at
+from coverpatch.models.full_wave.axis import axis_at, bessel_j0
 from coverpatch.models.full_wave.basis import EVEN, ODD
 from coverpatch.models.full_wave.reactions import Reactions, sources
 
@@ -48,7 +47,7 @@ class Currents:
         self._series = to_x @ spectra @ to_y.T
 
     def _probe(self, k_x: RealArray, k_y: RealArray) -> ComplexArray:
-        ring = special.j0(np.hypot(k_x, k_y) * self.footprint.pin_radius)
+        ring = bessel_j0(np.hypot(k_x, k_y) * self.footprint.pin_radius)
         return np.asarray(
             self._amplitudes[EVEN][-1] * ring * np.exp(1j * k_y * self.footprint.pin_y)
         )

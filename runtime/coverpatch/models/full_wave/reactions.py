@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import RealArray
 from coverpatch.models.full_wave import attachment
 from coverpatch.models.full_wave.attachment import Footprint
-from coverpatch.models.full_wave.axis import Axis, axis_at, gaussian_rule
+from coverpatch.models.full_wave.axis import Axis, axis_at, bessel_j0, gaussian_rule
 from coverpatch.models.full_wave.basis import EVEN, ODD, Basis, Orders, Sources, basis_of
 from coverpatch.models.full_wave.radial import RadialRule, radial_rule
 
@@ -130,8 +129,15 @@ class _GaussianTables:
         radius, spreads = self.footprint.pin_radius, self.spreads[:, None]
         distances = np.append(np.hypot(self.ring_x, self.ring_y + self.footprint.pin_y), radius)
         seen = np.exp(-np.minimum((distances - radius) ** 2 / (4 * spreads), 100.0))
-        seen *= special.i0e(distances * radius / (2 * spreads)) / (8 * math.pi * spreads)
+        seen *= _scaled_i0(distances * radius / (2 * spreads)) / (8 * math.pi * spreads)
         return np.asarray(seen[:, -1] + (-1) ** parity * seen[:, :-1].mean(axis=1))
+
+
+def _scaled_i0(x: RealArray) -> RealArray:
+    """I0(x)·exp(−x), by its asymptotic series where I0 itself would overflow."""
+    small, large = np.minimum(x, 700.0), np.maximum(x, 700.0)
+    series = (1 + (1 + 9 / (16 * large)) / (8 * large)) / np.sqrt(2 * math.pi * large)
+    return np.where(x < 700, np.i0(small) * np.exp(-small), series)
 
 
 class _CircleTables:
@@ -156,7 +162,7 @@ class _CircleTables:
         )
         phases = (self.y.k * self.footprint.pin_y).reshape(shape)
         ring = (np.cos(phases) if basis.parity == EVEN else np.sin(phases)) / math.sqrt(self.count)
-        ring *= special.j0(self.radii * self.footprint.pin_radius)[:, None, None]
+        ring *= bessel_j0(self.radii * self.footprint.pin_radius)[:, None, None]
         return (
             (charges.mT @ charges).transpose(1, 2, 0),
             (curls.mT @ curls).transpose(1, 2, 0),

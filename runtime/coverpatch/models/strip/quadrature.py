@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import ComplexArray
 from coverpatch.core.numerics import panel_rule
@@ -51,6 +50,8 @@ def rule_above_poles(terms: int, last_pole: float) -> Rule:
 
 def _rule(terms: int, edges: list[complex]) -> Rule:
     # Y_n stays small only past its order.
+    from scipy import special  # slow to import
+
     start = 4 * math.ceil((max(2 * terms, edges[-1].real) + 6) / 4)
     onward = np.linspace(edges[-1].real, start, math.ceil((start - edges[-1].real) / 2) + 1)
     nodes, steps = panel_rule([*edges, *onward[1:]], _ORDER)
@@ -65,6 +66,8 @@ def _rule(terms: int, edges: list[complex]) -> Rule:
 @lru_cache(maxsize=16)
 def _tail(terms: int, start: int) -> Rule:
     """From `start` on, with J·J = Re(H¹·H²)/2 + H¹·H¹/4 + H²·H²/4."""
+    from scipy import special  # slow to import
+
     orders = 2 * np.arange(terms)
     inverse, steps = panel_rule([0, *4.0 ** np.arange(-10, -1), 0.25, 0.5, 0.75, 1], _ORDER)
     along = start / inverse

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy import special
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.numerics import panel_rule
@@ -52,6 +51,8 @@ class Edges:
 
     def susceptance_ratio(self, k0: RealArray) -> RealArray:
         """F_b·K_b of (26), after Pues and Van de Capelle: mutual over self susceptance."""
+        from scipy import special  # slow to import
+
         slot, apart = np.minimum(k0 * self.extension, _LONGEST_EXTENSION), k0 * self.spacing
         q = slot**2 / (24 - slot**2)
         y0 = special.y0(apart)
