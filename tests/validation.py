@@ -40,6 +40,11 @@ and it aims for a quarter of each. **Bold** misses the target, and *italic* miss
 
 {full_wave}
 
+The frequency is high throughout by about the mesh's own error. Under the Fabry-Perot cover the
+resistance changes steeply with the resonant frequency, and the reference takes its resistance from
+a feed that resonates 0.3% above the one that gives its frequency. The model lies inside the range
+that the feeds span, in the last table of this section.
+
 ### Transmission line
 
 {transmission_line}

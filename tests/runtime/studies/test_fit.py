@@ -37,7 +37,7 @@ def measured(truth, frequencies=BAND, **options):
 
 
 @pytest.mark.parametrize("factor", [0.6, 1.4])
-@pytest.mark.parametrize("name", [name for name in OPENEMS if name != "bare"])
+@pytest.mark.parametrize("name", [name for name in OPENEMS if openems_design(name).stack.covers])
 def test_permittivity_from_openems(name, factor):
     truth = openems_design(name)
     path = f"cover.{len(truth.stack.covers)}.permittivity"

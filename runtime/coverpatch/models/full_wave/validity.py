@@ -25,7 +25,7 @@ def cautions(stack: Stack, patch: Patch, footprint: Footprint, frequency: float)
         yield (
             f"The substrate is electrically thick: {thickness:.3g} of its own wavelength at "
             f"{frequency / 1e9:.4g} GHz, where the model holds to {THICKEST_SUBSTRATE}. The "
-            "probe's current is no longer uniform, so the impedance and resonance are less sure."
+            "real probe and connector then matter, and measured patches resonate 3% or more lower."
         )
     if (share := radius / min(patch.length, patch.width)) > LARGEST_PIN:
         yield (

@@ -4,6 +4,9 @@ import pytest
 import coverpatch as cp
 from tests.reference import OPENEMS, openems_design
 
+# The thick case is past the range that measurements support, and is held to the same targets.
+pytestmark = pytest.mark.filterwarnings("ignore:The substrate is electrically thick")
+
 
 @pytest.mark.parametrize("name", OPENEMS)
 def test_resonance(name):
