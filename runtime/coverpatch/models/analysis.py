@@ -24,6 +24,7 @@ from coverpatch.models.results import Analysis, ArrayAnalysis, Match
 from coverpatch.waves.backend import NAME as BACKEND
 from coverpatch.waves.modes import SurfaceWave, surface_waves
 
+_LEAST_Q = 3.0
 _NEAR_RESONANCE = 0.1  # relative; a resonance wider than this is allowed its own width
 _MOST_FREQUENCY_ERROR, _MOST_RESISTANCE_ERROR = 0.004, 0.05
 
@@ -103,7 +104,7 @@ def summarize(design: Design, model: str, *, near: float | None = None) -> Summa
         pattern=pattern,
         directivity_dbi=decibels(gain / pattern.efficiency),
         gain_dbi=decibels(gain),
-        warnings=(*antenna.cautions(frequency), *_detuning(frequency, resonance)),
+        warnings=(*antenna.cautions(frequency), *_resonance_cautions(frequency, resonance)),
     )
 
 
@@ -143,7 +144,12 @@ def analyze_quietly(design: Design, model: str) -> Analysis:
     )
 
 
-def _detuning(frequency: float, resonance: Resonance) -> Iterator[str]:
+def _resonance_cautions(frequency: float, resonance: Resonance) -> Iterator[str]:
+    if resonance.q < _LEAST_Q:
+        yield (
+            f"The patch barely resonates: its Q is under {_LEAST_Q:g}, so the peak of resistance "
+            "is flat, and the covers shape it as much as the patch does."
+        )
     offset = frequency / resonance.frequency - 1
     if abs(offset) > max(_NEAR_RESONANCE, 1 / resonance.q):
         yield (

@@ -1,4 +1,5 @@
 import math
+import pickle
 from dataclasses import astuple, replace
 
 import numpy as np
@@ -31,6 +32,14 @@ def test_the_figures_agree_with_the_impedance_curve(model):
     assert result.match.band == pytest.approx(frequencies[s11 < -10][[0, -1]], abs=1e6)
     assert result.impedance.real == pytest.approx(result.resonance.resistance)
     assert (result.warnings, result.notes, result.array) == ((), (), None)
+
+
+def test_a_result_can_return_from_another_process(model):
+    result = analyze(replace(PAPER, array=Array(2, 2, 0.024, 0.024)), model=model)
+    copy = pickle.loads(pickle.dumps(result))
+    assert copy == result
+    assert copy.array.pattern.gain(0.3, 0.2) == result.array.pattern.gain(0.3, 0.2)
+    assert copy.current(1e-3, 2e-3) == result.current(1e-3, 2e-3)
 
 
 def test_power_gain_and_pattern_agree(model):

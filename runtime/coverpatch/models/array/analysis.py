@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.design import Array
+from coverpatch.models.antenna import FarField
 from coverpatch.models.array.cautions import grating_cautions
 from coverpatch.models.array.factor import ArrayFactor, array_factor, steering_cosines
 from coverpatch.models.array.harmonics import gain_harmonics
@@ -66,19 +68,21 @@ def _weights_steer(array: Array) -> bool:
     return array.weights is not None and bool(np.angle(np.array(array.weights)).any())
 
 
+def _far_field(
+    element: FarField, factor: ArrayFactor, scale: float, theta: RealArray, phi: RealArray
+) -> tuple[ComplexArray, ComplexArray]:
+    e_theta, e_phi = element(theta, phi)
+    multiplier = scale * factor(np.sin(theta) * np.cos(phi), np.sin(theta) * np.sin(phi))
+    return e_theta * multiplier, e_phi * multiplier
+
+
 def _array_pattern(
     element: Pattern, factor: ArrayFactor, efficiency: float, mean: float
 ) -> Pattern:
     scale = math.sqrt(efficiency / mean)
-
-    def far_field(theta: RealArray, phi: RealArray) -> tuple[ComplexArray, ComplexArray]:
-        e_theta, e_phi = element._far_field(theta, phi)
-        multiplier = scale * factor(np.sin(theta) * np.cos(phi), np.sin(theta) * np.sin(phi))
-        return e_theta * multiplier, e_phi * multiplier
-
     return Pattern(
         frequency=element.frequency,
         efficiency=efficiency,
-        _far_field=far_field,
+        _far_field=partial(_far_field, element._far_field, factor, scale),
         _electrical_radius=element._electrical_radius + math.hypot(*factor.spans) / 2,
     )

@@ -42,10 +42,10 @@ class FullWave:
     """A probe-fed patch, solved by spectral-domain moments. Nothing is computed until asked for."""
 
     def __init__(self, stack: Stack, patch: Patch, inset: float, radius: float) -> None:
-        self._stack, self._patch = stack, patch
+        self._stack = stack
         half_length = patch.length / 2
-        self._footprint = Footprint(patch.width / 2, half_length, inset - half_length, radius)
-        self._solver = Solver(stack, patch, self._footprint)
+        footprint = Footprint(patch.width / 2, half_length, inset - half_length, radius)
+        self._solver = Solver(stack, patch, footprint)
         self._modes: dict[float | None, Mode] = {}
 
     def impedance(self, frequencies: RealArray) -> ComplexArray:
@@ -109,6 +109,6 @@ class FullWave:
         return estimate_error(self._solver, mode)
 
     def cautions(self, frequency: float) -> tuple[str, ...]:
-        limits = validity.cautions(self._stack, self._patch, self._footprint, frequency)
-        of_modes = (text for mode in self._modes.values() for text in validity.mode_cautions(mode))
-        return (*limits, *dict.fromkeys(of_modes))
+        limits = validity.cautions(self._solver, frequency)
+        masked = any(mode.masked for mode in self._modes.values())
+        return (*limits, validity.MASKED_MODE) if masked else tuple(limits)

@@ -11,9 +11,10 @@ from coverpatch.models.full_wave.mode import Mode
 from coverpatch.models.full_wave.solver import Solver
 from coverpatch.models.peak import resistance_peak
 
-_REFINEMENT = 1.5
-# The error falls at least as 1/order², so it is within 1.8 times the change on refining. This
-# doubles that. The floor covers the quadrature, and a change that is small by chance.
+# Half as many currents again, but fewer of a large basis, whose tables grow as the fourth power.
+_LEAST_REFINEMENT, _MOST_REFINEMENT = 1.23, 1.5
+# The error falls at least as 1/order², so it is within 1.8 to 3 times the change on refining.
+# The floor covers the quadrature, and a change that is small by chance.
 _SAFETY = 3.6
 _FLOOR = NumericalError(frequency=2e-5, resistance=2e-3, reactance=0.1, q=2e-3)
 
@@ -22,7 +23,10 @@ def estimate_error(solver: Solver, mode: Mode) -> NumericalError:
     """Solve finely at three frequencies, and bend the impedance locus to pass through them."""
     resonance = mode.resonance
     frequencies = resonance.frequency * (1 + min(0.4 / resonance.q, 0.1) * np.arange(-1, 2))
-    coarse, fine = (_parts(each, frequencies) for each in (solver, solver.refined(_REFINEMENT)))
+    orders = solver.planner.plan(0).orders
+    refinement = 1 + 3 / max(orders.across, orders.along)
+    finer = solver.refined(min(max(refinement, _LEAST_REFINEMENT), _MOST_REFINEMENT))
+    coarse, fine = _parts(solver, frequencies), _parts(finer, frequencies)
     try:
         before, after = (_peak(solver, mode, coarse, target) for target in (coarse, fine))
     except NoSolutionError:  # the peak is so slight that refining removes it
@@ -56,6 +60,9 @@ def _peak(solver: Solver, mode: Mode, source: ComplexArray, target: ComplexArray
         tube = odd if odd_only else even + odd
         return np.asarray(tube * solver.tube_current(frequencies, tube))
 
-    peak = resistance_peak(impedance, mode.resonance.frequency, mode.resonance.q)
+    centre = mode.resonance.frequency
+    peak = resistance_peak(
+        impedance, centre, mode.resonance.q, limits=solver.planner.around(centre)
+    )
     (whole,) = impedance(np.array([peak.frequency]), odd_only=False)
     return replace(peak, resistance=float(whole.real), reactance=float(whole.imag))

@@ -38,8 +38,9 @@ def find_mode(solver: Solver, near: float | None) -> Mode:
     # The metal pin displaces dielectric, which raises the peak by up to its share of the area.
     footprint = solver.footprint
     reach = 1 / q + footprint.pin_radius**2 / (footprint.half_x * footprint.half_y)
+    limits = solver.planner.around(frequency)
     try:
-        whole = resistance_peak(solver.impedance, frequency, q)
+        whole = resistance_peak(solver.impedance, frequency, q, limits=limits)
     except NoSolutionError:
         pass
     else:
@@ -47,7 +48,9 @@ def find_mode(solver: Solver, near: float | None) -> Mode:
         if odd.real > tube.real / 2 and abs(whole.frequency / frequency - 1) < reach:
             return Mode(whole, masked=False)
 
-    own = resistance_peak(solver.odd_impedance, frequency, q, reach=min(0.3, 1.5 * reach))
+    own = resistance_peak(
+        solver.odd_impedance, frequency, q, reach=min(0.3, 1.5 * reach), limits=limits
+    )
     (there,) = solver.impedance(np.array([own.frequency]))
     return Mode(
         replace(own, resistance=float(there.real), reactance=float(there.imag)), masked=True

@@ -39,6 +39,12 @@ class Planner:
         self._fringe = _fringe_width(stack)
         self._index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
         self.rough_resonance = _rough_resonance(stack, patch)
+        half_waves = max(1.0, patch.width / patch.length) / self.rough_resonance
+        wavelengths = math.hypot(patch.length, patch.width) * self._index / SPEED_OF_LIGHT
+        self._sizes = (  # each per hertz, with its limit
+            (half_waves, MAX_HALF_WAVES, "half waves along its longer side"),
+            (wavelengths, MAX_WAVELENGTHS, "wavelengths across in the densest layer"),
+        )
 
     def bands(self, frequencies: RealArray) -> NDArray[np.int_]:
         octaves = np.log2(frequencies / (MAIN_BAND[1] * self.rough_resonance)) - 1e-12
@@ -48,38 +54,39 @@ class Planner:
         """`refinement` multiplies the number of currents in each direction."""
         length, width = self._patch.length, self._patch.width
         half_waves = MAIN_BAND[1] * 2.0 ** (band if band > 0 else 2 * band)
-        across = _order(width / self._fringe, half_waves * width / length)
-        along = _order(length / self._fringe, half_waves)
+        across = _order(width / self._fringe, half_waves * width / length, higher_modes=band > 0)
+        along = _order(length / self._fringe, half_waves, higher_modes=band > 0)
         largest = WAVENUMBER_PER_HERTZ * half_waves * self.rough_resonance * self._index
         # Steps of √2 keep the same ladder of Gaussians, whose s goes in steps of 2.
         split = 2 ** (math.ceil(2 * math.log2(POLE_MARGIN * largest * length)) / 2) / length
         return Plan(Orders(math.ceil(across * refinement), math.ceil(along * refinement)), split)
 
+    def around(self, frequency: float) -> tuple[float, float]:
+        """An octave each way, as far as the limits on size allow."""
+        highest = min(limit / per_hertz for per_hertz, limit, _ in self._sizes)
+        return frequency / 2, min(2 * frequency, 0.999 * highest)
+
     def check_size(self, frequency: float) -> None:
         """Refuse a patch too large, at the highest `frequency` wanted, to solve in seconds."""
-        length, width = self._patch.length, self._patch.width
-        wavelengths = math.hypot(length, width) * self._index * frequency / SPEED_OF_LIGHT
-        half_waves = frequency / self.rough_resonance * max(1.0, width / length)
-        for size, limit, unit in (
-            (half_waves, MAX_HALF_WAVES, "half waves along its longer side"),
-            (wavelengths, MAX_WAVELENGTHS, "wavelengths across in the densest layer"),
-        ):
-            if size > limit:
+        for per_hertz, limit, unit in self._sizes:
+            if per_hertz * frequency > limit:
                 raise InputError(
                     "patch",
-                    f"at {frequency / 1e9:.4g} GHz it is {size:.3g} {unit}; the full-wave "
-                    f"model's limit is {limit:g}. Check the units",
+                    f"at {frequency / 1e9:.4g} GHz it is {per_hertz * frequency:.3g} {unit}; the "
+                    f"full-wave model's limit is {limit:g}. Check the units",
                 )
 
 
-def _order(side_over_fringe: float, half_waves: float) -> int:
+def _order(side_over_fringe: float, half_waves: float, *, higher_modes: bool) -> int:
     """Enough to resolve the fringe at an edge, and the standing waves along the side.
 
     Polynomials of degree n resolve 1/n² of the side at its ends.
     """
     for_edges = min(2.2 + 0.27 * math.sqrt(side_over_fringe), _MOST_FOR_EDGES)
     for_waves = 2.3 + math.pi / 4 * half_waves
-    return math.ceil(max(4, for_edges, for_waves))
+    order = max(4, for_edges, for_waves)
+    # Higher modes have finer detail round the pin too.
+    return math.ceil(max(order, min(1.5 * order, _MOST_FOR_EDGES)) if higher_modes else order)
 
 
 def _fringe_width(stack: Stack) -> float:

@@ -14,6 +14,7 @@ from coverpatch.core.constants import ComplexArray, RealArray
 Responses = Callable[[RealArray], ComplexArray]  # a row of values for each frequency
 
 TOLERANCE = 3e-8
+_BATCH = 4096
 _NODES = 29  # every third one, about, is interpolated; the others fix and check the weights
 _SUPPORT = np.array([0, 3, 6, 9, 12, 14, 16, 19, 22, 25, 28])
 _OTHERS = np.setdiff1d(np.arange(_NODES), _SUPPORT)
@@ -29,6 +30,9 @@ class _Fit:
     weights: ComplexArray
 
     def __call__(self, frequencies: RealArray) -> ComplexArray:
+        if len(frequencies) > _BATCH:
+            batches = np.array_split(frequencies, len(frequencies) // _BATCH + 1)
+            return np.concatenate([self(batch) for batch in batches])
         gaps = np.subtract.outer(frequencies, self.support)
         gaps[gaps == 0] = 1e-30 * self.support[0]
         terms = self.weights / gaps

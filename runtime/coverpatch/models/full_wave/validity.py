@@ -5,20 +5,23 @@ from collections.abc import Iterator
 
 from coverpatch.core.conductors import surface_resistance
 from coverpatch.core.constants import MU0, SPEED_OF_LIGHT
-from coverpatch.core.design import Patch
-from coverpatch.core.stack import Stack
-from coverpatch.models.full_wave.attachment import Footprint
-from coverpatch.models.full_wave.mode import Mode
+from coverpatch.models.full_wave.solver import Solver
 from coverpatch.models.full_wave.system import FOIL_THICKNESS
 
 THICKEST_SUBSTRATE = 0.08  # wavelengths in the substrate
 LARGEST_PIN = 1 / 12  # radius over the patch's shorter side
 LEAST_CLEARANCE = 2.0  # pin radii from the pin's axis to the edge
 THINNEST_SUBSTRATE = 1 / 1500  # of the patch's longer side
-LEAST_Q = 3.0
+HIGHEST = 3.0  # times the resonance
+MASKED_MODE = (
+    "The mode along the length makes no peak of its own in the input resistance: another mode or "
+    "the probe's own radiation hides it. The resonance's frequency and Q are those of that mode's "
+    "share of the resistance."
+)
 
 
-def cautions(stack: Stack, patch: Patch, footprint: Footprint, frequency: float) -> Iterator[str]:
+def cautions(solver: Solver, frequency: float) -> Iterator[str]:
+    stack, patch, footprint = solver.stack, solver.patch, solver.footprint
     substrate, radius = stack.substrate, footprint.pin_radius
     wavelength = SPEED_OF_LIGHT / frequency / math.sqrt(substrate.permittivity)
     if (thickness := substrate.thickness / wavelength) > THICKEST_SUBSTRATE:
@@ -44,23 +47,14 @@ def cautions(stack: Stack, patch: Patch, footprint: Footprint, frequency: float)
             f"The substrate is under 1/{1 / THINNEST_SUBSTRATE:.0f} of the patch's size, which is "
             "thinner than the basis resolves: see the numerical error."
         )
+    if frequency > HIGHEST * solver.planner.rough_resonance:
+        yield (
+            f"{frequency / 1e9:.4g} GHz is far above the patch's resonance. The basis converges "
+            "slowly there, and the reflection may be off by 0.03 or more."
+        )
     skin_depth = surface_resistance(patch.conductor, frequency) / (math.pi * frequency * MU0)
     if skin_depth > (deepest := min(FOIL_THICKNESS / 2, substrate.thickness / 10)):
         yield (
             f"The metal's skin depth, {skin_depth * 1e6:.3g} µm, is over {deepest * 1e6:.3g} µm. "
             "The conductor loss assumes metal several skin depths thick, and reads low for foil."
-        )
-
-
-def mode_cautions(mode: Mode) -> Iterator[str]:
-    if mode.masked:
-        yield (
-            "The mode along the length makes no peak of its own in the input resistance: another "
-            "mode or the probe's own radiation hides it. The resonance's frequency and Q are "
-            "those of that mode's share of the resistance."
-        )
-    if mode.resonance.q < LEAST_Q:
-        yield (
-            f"The patch barely resonates: its Q is under {LEAST_Q:g}, so the peak of resistance "
-            "is flat, and the covers shape it as much as the patch does."
         )

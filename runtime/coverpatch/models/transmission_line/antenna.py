@@ -1,6 +1,8 @@
 """The transmission-line model as an `Antenna`."""
 
 import math
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -46,25 +48,14 @@ class TransmissionLine:
         near, far = (complex(end[0] / admittance[0]) for end in ends)
         pair = EdgePair(self._stack, self._circuit.edges, frequency, near, far)
         leaving = pair.powers()
-
-        def line(y: RealArray) -> tuple[ComplexArray, ComplexArray]:
-            return self._line_state(at, near, far, y)
-
         y, steps = self._along_line(at)
-        voltage_squared, current_squared = (float(steps @ np.abs(part) ** 2) for part in line(y))
+        line = self._line_state(at, near, far, y)
+        voltage_squared, current_squared = (float(steps @ np.abs(part) ** 2) for part in line)
         in_fringe = float(at.fringe_loss[0]) * (abs(near) ** 2 + abs(far) ** 2)
         dielectric = (in_fringe + float(at.shunt[0].real) * voltage_squared) / 2 + leaving.absorbed
         conductor = float(at.series[0].real) * current_squared / 2
         accepted = leaving.radiated + leaving.guided + dielectric + conductor
         scale = leaving.field_scale / math.sqrt(accepted)
-
-        def far_field(theta: RealArray, phi: RealArray) -> tuple[ComplexArray, ComplexArray]:
-            e_theta, e_phi = pair.far_field(theta, phi)
-            return scale * e_theta, scale * e_phi
-
-        def surface_current(x: RealArray, y: RealArray) -> tuple[ComplexArray, ComplexArray]:
-            return np.zeros(x.shape, complex), line(y)[1] / self._patch.width
-
         return OperatingPoint(
             impedance=complex(self.impedance(np.array([frequency]))[0]),
             power=PowerShares(
@@ -73,8 +64,8 @@ class TransmissionLine:
                 dielectric=dielectric / accepted,
                 conductor=conductor / accepted,
             ),
-            far_field=far_field,
-            surface_current=surface_current,
+            far_field=replace(pair, near=scale * near, far=scale * far).far_field,
+            surface_current=partial(self._surface_current, at, near, far),
         )
 
     def numerical_error(self, resonance: Resonance) -> None:
@@ -93,6 +84,11 @@ class TransmissionLine:
         length = self._patch.length
         panels = np.linspace(0, length, 2 + int(abs(at.beta[0]) * length / 2))
         return panel_rule(np.union1d(panels, [self._inset]) - length / 2, 8)
+
+    def _surface_current(
+        self, at: Elements, near: complex, far: complex, x: RealArray, y: RealArray
+    ) -> tuple[ComplexArray, ComplexArray]:
+        return np.zeros(x.shape, complex), self._line_state(at, near, far, y)[1] / self._patch.width
 
     def _line_state(
         self, at: Elements, near: complex, far: complex, y: RealArray

@@ -11,6 +11,7 @@ import coverpatch as cp
 from coverpatch.models.full_wave.mode import find_mode
 from coverpatch.models.full_wave.reactions import reactions
 from coverpatch.models.full_wave.system import System
+from coverpatch.models.match import reflection
 from tests.reference import PAPER, openems_design
 from tests.runtime.models.full_wave.designs import HARD, antenna, design, lossless_designs
 
@@ -120,6 +121,23 @@ def test_long_sweep_agrees_with_single_solutions(patch):
 def test_limits_are_named(patch, cause):
     with pytest.warns(cp.ModelWarning, match=cause):
         assert len(cp.analyze(patch).warnings) == 1
+
+
+def test_higher_modes_are_converged_or_warned_of():
+    patch = design([(0.5, 3.5, 0.003)], 33, 40, 10, 0.6, "copper")
+    model = antenna(patch)
+    frequencies = model.resonance().frequency * np.linspace(1.6, 2.9, 14)
+    finer = model._solver.refined(1.6).impedance(frequencies)
+    assert reflection(cp.impedance(patch, frequencies)) == pytest.approx(
+        reflection(finer), abs=0.01
+    )
+    with pytest.warns(cp.ModelWarning, match="far above"):
+        cp.impedance(patch, 1.2 * frequencies[-1])
+
+
+def test_search_stays_within_the_limit_on_size():
+    found = antenna(design([(1.5, 2.2, 0.001)], 12, 120, 3, 0.6)).resonance()
+    assert 7e9 < found.frequency < 7.6e9
 
 
 def test_huge_patch_is_refused():
