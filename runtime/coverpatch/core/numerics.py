@@ -25,6 +25,17 @@ def gauss_legendre(order: int) -> tuple[RealArray, RealArray]:
     return nodes, weights
 
 
+@cache
+def legendre_tail(order: int) -> RealArray:
+    """The matrix from values at the Gauss nodes to their last two Legendre coefficients.
+
+    Those bound a panel's error generously.
+    """
+    nodes, weights = gauss_legendre(order)
+    last = np.polynomial.legendre.legvander(2 * nodes - 1, order - 1)[:, -2:]
+    return np.asarray(2 * order * weights[:, None] * last)
+
+
 def panel_rule(edges: ArrayLike, order: int) -> tuple[NDArray[Any], NDArray[Any]]:
     """Flat nodes and weights of a Gauss rule on each panel between real or complex `edges`."""
     ends = np.asarray(edges)
@@ -74,11 +85,6 @@ class ChebyshevSeries:
         unit = (2 * points - self.low - self.high) / (self.high - self.low)
         flat = chebyshev_polynomials(unit, count) @ self.coefficients.reshape(count, -1)
         return np.asarray(flat.reshape(*points.shape, *shape))
-
-    def tail(self) -> float:
-        """Size of the last two coefficients relative to the largest: the interpolation's error."""
-        sizes = np.abs(self.coefficients).reshape(len(self.coefficients), -1).max(axis=1)
-        return float(sizes[-2:].max() / sizes.max()) if sizes.any() else 0.0
 
 
 def bracketed_root(

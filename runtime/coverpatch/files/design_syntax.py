@@ -73,7 +73,8 @@ def parse(text: str) -> Table:
     except InputError:
         raise
     except (RecursionError, ValueError):
-        raise InputError("", "a value is too long or too deeply nested") from None
+        pass  # raising here would chain a thousand frames, which Dask cannot pickle
+    raise InputError("", "a value is too long or too deeply nested")
 
 
 def checked_table(name: str, value: object) -> Table:

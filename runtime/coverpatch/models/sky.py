@@ -6,13 +6,13 @@ import numpy as np
 
 from coverpatch.core.constants import ETA0, RealArray
 from coverpatch.core.errors import NoSolutionError
-from coverpatch.core.numerics import gauss_legendre
+from coverpatch.core.numerics import gauss_legendre, legendre_tail
 from coverpatch.models.antenna import FarField
 
 # Panels shrink towards the horizon, where a surface wave near its cutoff makes a sharp lobe.
 _FIRST_EDGES = math.pi / 2 * (1 - np.array([1, 0.7, 0.4, 0.15, 0.05, 0.015, 4e-3, 1e-3, 1e-4, 0]))
 _ORDER = 12
-_TOLERANCE = 1e-7  # on a panel's last Legendre coefficients; Gauss's rule errs far less
+_TOLERANCE = 2e-6  # on a panel's last Legendre coefficients; Gauss's rule errs far less
 _MOST_PANELS = 5000
 _MOST_HALVINGS = 40
 
@@ -29,7 +29,6 @@ def azimuths(electrical_size: float) -> RealArray:
 def radiated_power(far_field: FarField, electrical_size: float) -> float:
     """In watts, by the Poynting vector. Panels in theta are halved until each is converged."""
     phi, (nodes, weights) = azimuths(electrical_size), gauss_legendre(_ORDER)
-    last = np.polynomial.legendre.legvander(2 * nodes - 1, _ORDER - 1)[:, -2:] * weights[:, None]
     starts, widths, total = _FIRST_EDGES[:-1], np.diff(_FIRST_EDGES), 0.0
     for _ in range(_MOST_HALVINGS):
         theta = starts[:, None] + widths[:, None] * nodes
@@ -37,7 +36,9 @@ def radiated_power(far_field: FarField, electrical_size: float) -> float:
         squares = (np.abs(e_theta) ** 2 + np.abs(e_phi) ** 2).mean(axis=-1)
         values = math.pi / ETA0 * squares * np.sin(theta) * widths[:, None]
         panels = values @ weights
-        done = np.abs(values @ last).sum(axis=1) <= _TOLERANCE * (total + panels.sum())
+        done = np.abs(values @ legendre_tail(_ORDER)).sum(axis=1) <= _TOLERANCE * (
+            total + panels.sum()
+        )
         total += panels[done].sum()
         if done.all():
             return float(total)

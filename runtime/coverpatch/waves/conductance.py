@@ -7,7 +7,6 @@ comes from β below k0, and each surface wave from half a turn around its pole.
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +15,7 @@ from numpy.typing import NDArray
 from coverpatch.core import checks
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.core.errors import InputError, NoSolutionError
-from coverpatch.core.numerics import gauss_legendre
+from coverpatch.core.numerics import gauss_legendre, legendre_tail
 from coverpatch.core.stack import Stack, checked_frequency
 from coverpatch.waves.backend import kernels, layer_table
 from coverpatch.waves.lossless_modes import LosslessModes, lossless_modes
@@ -124,7 +123,7 @@ def _radiated(table: RealArray, k0: RealArray, edges: _EdgePair, nearest_pole: f
         panels = integrand @ weights
         allowed = TOLERANCE * abs(total[0] + panels[0].real.sum(axis=-1))
         allowed += ROUNDING * abs(panels[0]).sum(axis=-1)
-        done = (abs(integrand @ _legendre_tail()) <= allowed[:, None, None]).all(axis=(0, 1, 3))
+        done = (abs(integrand @ legendre_tail(ORDER)) <= allowed[:, None, None]).all(axis=(0, 1, 3))
         total += panels.real @ done
         if done.all():
             return total
@@ -144,11 +143,3 @@ def _elevation_path(electrical_size: float, nearest_pole: float) -> ComplexArray
     count = math.ceil((math.pi / 2 - 2 * depth) / (2 * depth))
     level = corner + np.arange(count + 1) * ((math.pi / 2 - 2 * depth) / count)
     return np.concatenate([[0], graded, level, [math.pi / 2]])
-
-
-@cache
-def _legendre_tail() -> ComplexArray:
-    """The matrix that takes values at the Gauss nodes to the last two Legendre coefficients."""
-    nodes, weights = gauss_legendre(ORDER)
-    last = np.polynomial.legendre.legvander(2 * nodes - 1, ORDER - 1)[:, -2:]
-    return np.asarray(2 * ORDER * weights[:, None] * last, dtype=complex)

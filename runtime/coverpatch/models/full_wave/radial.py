@@ -14,7 +14,8 @@ from functools import lru_cache
 import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
-from coverpatch.core.numerics import chebyshev_nodes, chebyshev_transform, panel_rule
+from coverpatch.core.numerics import chebyshev_nodes, chebyshev_transform
+from coverpatch.waves.pole_path import path_above_poles
 
 POLE_MARGIN = 1.7  # `split` must be this many times the largest wavenumber in the stack
 _WIDEST = 10.0  # s·split² of the first Gaussian; each of the others has half the s
@@ -55,7 +56,7 @@ def radial_rule(split: float, farthest: float, diagonal: float) -> RadialRule:
     spreads = spreads / split**2
 
     count = math.ceil(split * diagonal / 2 + 2.5 * (split * diagonal) ** (1 / 3)) + 3
-    path, steps = _path(split, diagonal)
+    path, steps = path_above_poles(min(split / 5, 2.5 / diagonal), split)
     degrees = np.arange(count)
     polynomials = np.cos(np.multiply.outer(np.arccos(2 * (path / split) ** 2 - 1), degrees))
     path_weights = (path * steps / (2 * math.pi))[:, None] * polynomials
@@ -86,14 +87,3 @@ def _ladder(rungs: int) -> tuple[RealArray, RealArray, dict[int, RealArray]]:
         inverse = np.linalg.solve(r, q[: len(beta)].T)
         fits[falloff] = inverse * np.multiply.outer(np.sqrt(spreads), beta) ** falloff
     return beta, spreads, fits
-
-
-def _path(split: float, diagonal: float) -> tuple[ComplexArray, ComplexArray]:
-    """Up from 0 at 40°, along above the poles, and down to `split`."""
-    height = min(split / 5, 2.5 / diagonal)  # A grows as exp(Im β·diagonal)
-    corner = height * (1.2 + 1j)
-    # Short panels near 0 resolve a resonant cover's leaky waves.
-    rise = corner * np.array([0, 1 / 27, 1 / 9, 1 / 3])
-    last = split - height + 1j * height
-    panels = math.ceil((last - corner).real / (1.6 * height))
-    return panel_rule(np.concatenate([rise, np.linspace(corner, last, panels + 1), [split]]), 10)

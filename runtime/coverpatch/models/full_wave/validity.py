@@ -50,7 +50,7 @@ def cautions(solver: Solver, frequency: float) -> Iterator[str]:
     if frequency > HIGHEST * solver.planner.rough_resonance:
         yield (
             f"{frequency / 1e9:.4g} GHz is far above the patch's resonance. The basis converges "
-            "slowly there, and the reflection may be off by 0.03 or more."
+            "slowly there, and the reflection may be off by 0.01 or more."
         )
     skin_depth = surface_resistance(patch.conductor, frequency) / (math.pi * frequency * MU0)
     if skin_depth > (deepest := min(FOIL_THICKNESS / 2, substrate.thickness / 10)):

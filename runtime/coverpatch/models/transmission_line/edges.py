@@ -7,9 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
-from coverpatch.core.numerics import panel_rule
 from coverpatch.core.stack import Stack
 from coverpatch.waves.backend import kernels, layer_table
+from coverpatch.waves.pole_path import path_above_poles
 
 _CHUNK = 100_000  # kernel evaluations held at once
 _LONGEST_EXTENSION = 1.0  # k0·Δl; past it, the series behind F_b soon diverges
@@ -67,11 +67,9 @@ def _path(
 ) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
     """Nodes in β, and the TM and TE weights for (self, mutual) with the angle integrated out."""
     size = edges.width + edges.spacing
-    height = min(top_k0 / 2, 3 / size)  # higher, and the edges' transform would grow too much
+    height = min(top_k0 / 2, 3 / size)
     last = densest * top_k0 + height / 2
-    rising = height * (1 + 1j) * np.array([0, 1 / 64, 1 / 16, 1 / 4])
-    level = np.linspace(height, last, math.ceil((last - height) / (1.4 * height)) + 1)
-    beta, steps = panel_rule([*rising, *(level + 1j * height), last + height], 8)
+    beta, steps = path_above_poles(height, last + height)
 
     count = 8 + math.ceil(last * size / 3)
     angle = (np.arange(count) + 0.5) * (math.pi / 2 / count)
