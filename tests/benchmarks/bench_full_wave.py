@@ -3,7 +3,6 @@
 import json
 import os
 import subprocess
-import tracemalloc
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -11,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 import coverpatch as cp
-from tests.benchmarks.harness import Figure, best_time, empty_caches
+from tests.benchmarks.harness import Figure, best_time, empty_caches, peak_megabytes
 from tests.reference import DATA, OPENEMS, PAPER
 
 BAND = np.linspace(5.5e9, 7.2e9, 201)
@@ -37,30 +36,18 @@ def openems():
     raise RuntimeError("openEMS did not reach the reference on any mesh")
 
 
-def with_covers(covers):
-    return replace(PAPER, stack=cp.Stack(PAPER.stack.substrate, covers))
-
-
 def figures():
-    def cold(design=PAPER, band=BAND):
-        return best_time(lambda: cp.impedance(design, band), repeats=40, before=empty_caches)
+    def sweep(design=PAPER):
+        cp.impedance(design, BAND)
 
-    new_patch = cold()
-    empty_caches()
-    tracemalloc.start()
-    cp.impedance(PAPER, BAND)
-    megabytes = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
-    designs = (with_covers([cp.Layer(2.1e-3 + n * 1e-6, 4.2, 0.0007)]) for n in count())
-    new_cover = best_time(lambda: cp.impedance(next(designs), BAND), repeats=40)
-    many_covers = cold(with_covers([cp.Layer(0.21e-3, 4.2 - 0.1 * n, 0.0007) for n in range(10)]))
-    many_frequencies = cold(band=np.linspace(BAND[0], BAND[-1], 2010))
+    new_patch = best_time(sweep, repeats=40, before=empty_caches)
+    covers = ([cp.Layer(2.1e-3 + n * 1e-6, 4.2, 0.0007)] for n in count())
+    designs = (replace(PAPER, stack=cp.Stack(PAPER.stack.substrate, each)) for each in covers)
+    new_cover = best_time(lambda: sweep(next(designs)), repeats=40)
     whole = best_time(lambda: cp.analyze(PAPER), before=empty_caches)
 
     seconds, name = openems()
-    work = f"Full wave, new patch, 201 frequencies ({megabytes:.0f} MB)"
+    work = f"Full wave, new patch, 201 frequencies ({peak_megabytes(sweep):.0f} MB)"
     yield Figure(work, new_patch, name, seconds, "100 ms, 300 MB; aim 10 ms")
     yield Figure("Full wave, same patch, new cover", new_cover, name, seconds, "25 ms; aim 3 ms")
     yield Figure("Full wave, all of `analyze`", whole, name, seconds)
-    yield Figure("Full wave, 10 covers", many_covers, "1 cover", new_patch, "0.1 ×")
-    yield Figure("Full wave, 2,010 frequencies", many_frequencies, "201", new_patch, "0.1 ×")

@@ -2,6 +2,7 @@
 
 import sys
 import time
+import tracemalloc
 from dataclasses import dataclass
 
 
@@ -36,3 +37,13 @@ def empty_caches():
             for value in vars(module).values():
                 if hasattr(value, "cache_clear"):
                     value.cache_clear()
+
+
+def peak_megabytes(work):
+    """The most that `work` allocates at once, starting from empty caches."""
+    empty_caches()
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6

@@ -24,6 +24,7 @@ from coverpatch.studies.execution import checked_executor, in_order
 from coverpatch.studies.matching import Attempt, Goal, Search, needed_resistance, resonant_length
 
 MATCHED = 0.03  # |S11|: −30 dB, with room for the rounding in a file
+_THICKEST_SUBSTRATE = 0.5  # wavelengths: as tall as the patch would be long, and more
 _EXACT = 1e-3
 _RESONANT_COVERS = 0.35  # wavelengths; thicker covers can split the resonance
 _WIDEST = 1.5  # in lengths; towards 2, a mode across the width meets the wanted one
@@ -96,6 +97,7 @@ def tune(
         raise InputError("frequency", f"its wavelength is {wavelength:.3g} m. Check the units")
     width = None if width is None else checks.length("width", width)
     radius = None if radius is None else checks.length("radius", radius)
+    _check_substrate(goal)
     best = _best_attempt(goal, width, radius, checked_executor(executor))
     tuning = _tuning(goal, best)
     if best.reflection > MATCHED:
@@ -113,6 +115,15 @@ def checked_impedance(key: str, value: object) -> complex:
             key, f"must have a resistance from 0.01 ohm, and be under 100 kohm, not {in_ohms(ohms)}"
         )
     return ohms
+
+
+def _check_substrate(goal: Goal) -> None:
+    wavelengths = optical_thickness(Stack(goal.stack.substrate)) * goal.frequency / SPEED_OF_LIGHT
+    if wavelengths > _THICKEST_SUBSTRATE:
+        raise NoSolutionError(
+            f"at {goal.frequency / 1e9:.6g} GHz the substrate is {wavelengths:.2g} of its own "
+            "wavelength thick, so no patch on it resonates there. Use a thinner one"
+        )
 
 
 def _best_attempt(

@@ -111,3 +111,8 @@ def test_bad_input(arguments, options, key):
     with pytest.raises(cp.InputError) as error:
         cp.tune(*arguments, **options)
     assert error.value.key == key
+
+
+def test_a_substrate_too_thick_for_the_frequency_is_named():
+    with pytest.raises(cp.NoSolutionError, match=r"substrate is 0\.6 of its own wavelength"):
+        cp.tune(PAPER, 77e9)
