@@ -1,4 +1,4 @@
-PYTHON ?= python3
+PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python3)
 VENV ?= .venv
 BIN := $(VENV)/bin
 SOURCES := pyproject.toml setup.py $(shell find generated -name '*.[ch]' 2>/dev/null)
