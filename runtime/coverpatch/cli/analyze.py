@@ -20,6 +20,7 @@ from coverpatch.files.patterns import PATTERN_SUFFIXES, write_pattern
 from coverpatch.files.touchstone import write_touchstone
 from coverpatch.models.analysis import analyze, impedance
 from coverpatch.models.build import resolve
+from coverpatch.models.match import s11_db
 from coverpatch.models.results import Analysis
 from coverpatch.plots.canvas import PICTURE_SUFFIXES, save_figure
 from coverpatch.plots.report import write_report
@@ -136,7 +137,7 @@ def _sweep_table(frequencies: RealArray, ohms: ComplexArray) -> str:
     rows += [
         (f"{hertz / size:.5f}", f"{z.real:.2f}", f"{z.imag:.2f}", f"{level:.2f}")
         for hertz, z, level in zip(
-            frequencies[shown], ohms[shown], summary.s11_db(ohms[shown]), strict=True
+            frequencies[shown], ohms[shown], s11_db(ohms[shown]), strict=True
         )
     ]
     heading = "Sweep"

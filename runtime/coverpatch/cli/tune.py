@@ -2,15 +2,13 @@
 
 import argparse
 import re
-import tempfile
-from pathlib import Path
 
 from coverpatch.cli import console, options, workers
 from coverpatch.core.design import Design
 from coverpatch.core.errors import InputError, NoSolutionError
 from coverpatch.files import quantities
-from coverpatch.files.design_editor import rewrite
-from coverpatch.files.design_reader import Draft, load, load_draft
+from coverpatch.files.design_editor import rewritten
+from coverpatch.files.design_reader import Draft, load_draft
 from coverpatch.files.dxf import write_dxf
 from coverpatch.files.errors import FileError, in_file
 from coverpatch.files.output import write_whole
@@ -97,15 +95,13 @@ def _rewritten(source: str, draft: Draft, tuned: Design) -> tuple[bytes, Design]
     """The new file and the design that it loads as, which holds the rounding and the array."""
     values = {path: value_at(tuned, path) for path in _given(draft)}
     changes = {path: values[path] for path, old in _given(draft).items() if values[path] != old}
-    with tempfile.TemporaryDirectory() as folder:
-        trial = Path(folder) / "tuned.toml"
-        rewrite(source, trial, changes)
-        try:
-            return trial.read_bytes(), load(trial)
-        except InputError as error:
-            raise NoSolutionError(
-                f"the tuned patch does not suit the rest of {source}: {error.key}: {error.cause}"
-            ) from None
+    content, written = rewritten(source, changes)
+    try:
+        return content, written.design()
+    except InputError as error:
+        raise NoSolutionError(
+            f"the tuned patch does not suit the rest of {source}: {error.key}: {error.cause}"
+        ) from None
 
 
 def _report(

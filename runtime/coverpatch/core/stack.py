@@ -76,6 +76,16 @@ def without_loss(stack: Stack) -> Stack:
     return Stack(substrate, covers)
 
 
+def greatest_loss_tangent(stack: Stack) -> float:
+    """Zero if, and only if, the stack is lossless."""
+    return max(layer.loss_tangent for layer in stack.layers)
+
+
+def greatest_index(stack: Stack) -> float:
+    """The size of the refractive index of the densest layer."""
+    return math.sqrt(max(abs(complex_permittivity(layer)) for layer in stack.layers))
+
+
 def optical_thickness(stack: Stack) -> float:
     """The sum of each layer's thickness times its refractive index, in metres."""
     return sum(

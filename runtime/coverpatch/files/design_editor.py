@@ -7,10 +7,9 @@ from typing import Any
 from coverpatch.core import limits
 from coverpatch.core.errors import InputError
 from coverpatch.files import quantities
-from coverpatch.files.design_reader import parse_draft
+from coverpatch.files.design_reader import Draft, parse_draft
 from coverpatch.files.design_syntax import mended, spelling
 from coverpatch.files.errors import FilePath, in_file
-from coverpatch.files.output import write_whole
 from coverpatch.files.text import read_text
 
 # Rounding to this many digits moves a resonance by under 5e-6 of itself.
@@ -21,8 +20,8 @@ _OPENING_COMMENT = re.compile(r"(?:(?:[ \t]*#.*\n)*[ \t]*\n)*")
 _UNIT = re.compile(r"[^\d]*$")
 
 
-def rewrite(source: FilePath, target: FilePath, changes: Mapping[str, float]) -> None:
-    """Copy the design file `source` to `target`, with `changes` made to six digits.
+def rewritten(source: FilePath, changes: Mapping[str, float]) -> tuple[bytes, Draft]:
+    """The design file `source` with `changes` made to six digits, and what it then says.
 
     `changes` maps "frequency", or a path such as "patch.length" or "cover.1.permittivity", to its
     value in SI units. Comments, units, the keys' spelling, the encoding and the line endings
@@ -48,9 +47,7 @@ def rewrite(source: FilePath, target: FilePath, changes: Mapping[str, float]) ->
                 model = table.get(typed) or _usual_length(document)
                 table[typed] = _like(model, value, quantities.LENGTH, _DIGITS)
         text = tomlkit.dumps(document)
-        # What we write must open again.
-        parse_draft(text)
-    write_whole(target, file.encode(text))
+        return file.encode(text), parse_draft(text)
 
 
 def _typed_key(table: Mapping[str, Any], key: str) -> str:

@@ -9,12 +9,12 @@ from typing import Any
 from coverpatch.core import checks, limits
 from coverpatch.core.conductors import checked_conductor
 from coverpatch.core.design import Array, Design, Patch, Probe
-from coverpatch.core.errors import InputError
+from coverpatch.core.errors import InputError, in_table
 from coverpatch.core.materials import material
 from coverpatch.core.stack import Layer, Stack
 from coverpatch.files import quantities
 from coverpatch.files.design_syntax import Table, checked_table, parse
-from coverpatch.files.errors import FilePath, in_file, in_table, quoted
+from coverpatch.files.errors import FilePath, in_file, quoted
 from coverpatch.files.text import read_text
 
 Reader = Callable[[str, object], object]

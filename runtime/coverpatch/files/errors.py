@@ -33,15 +33,6 @@ def in_file(path: FilePath) -> Iterator[None]:
         raise FileError(path, error.key, error.cause) from None
 
 
-@contextmanager
-def in_table(name: str) -> Iterator[None]:
-    """Put `name` and a dot before the key of any InputError."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}.{error.key}" if error.key else name, error.cause) from None
-
-
 def quoted(value: object) -> str:
     """A user's value, short and free of control characters, for a message."""
     text = repr(value)

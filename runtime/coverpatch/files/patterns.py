@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from coverpatch.core import checks
-from coverpatch.core.constants import ETA0, ComplexArray, RealArray
+from coverpatch.core.constants import RealArray
 from coverpatch.files.errors import FilePath
 from coverpatch.files.output import checked_suffix, whole_file
 from coverpatch.files.pattern_grid import PatternGrid, sampled
 from coverpatch.models.match import reflection
-from coverpatch.models.pattern import Pattern
+from coverpatch.models.pattern import Pattern, gain_of, ludwig_third
 from coverpatch.models.results import Analysis
 
 _FLOOR_DB = -200.0
@@ -45,14 +45,9 @@ def _decibels(ratio: RealArray) -> RealArray:
 
 
 def _csv(pattern: Pattern, _: Analysis) -> Iterator[str]:
-    def gain(field: ComplexArray) -> RealArray:
-        return np.asarray(2 * math.pi / ETA0 * np.abs(field) ** 2)
-
     grid = sampled(pattern)
     theta, phi = np.meshgrid(grid.theta_deg, grid.phi_deg, indexing="ij")
-    sine, cosine = np.sin(np.radians(phi)), np.cos(np.radians(phi))
-    co = gain(grid.e_theta * sine + grid.e_phi * cosine)
-    cross = gain(grid.e_theta * cosine - grid.e_phi * sine)
+    co, cross = map(gain_of, ludwig_third(grid.e_theta, grid.e_phi, np.radians(phi)))
     levels = [_decibels(g) for g in ((co + cross) / pattern.efficiency, co + cross, co, cross)]
     yield (
         "theta_deg,phi_deg,directivity_dbi,gain_dbi,gain_co_dbi,gain_cross_dbi,"

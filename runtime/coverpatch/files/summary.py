@@ -8,7 +8,7 @@ import numpy as np
 
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.models.antenna import Resonance
-from coverpatch.models.match import reflection
+from coverpatch.models.match import s11_db
 from coverpatch.models.results import Analysis, ArrayAnalysis
 
 Rows = list[tuple[str, str]]
@@ -47,10 +47,6 @@ def band_around(peak: Resonance) -> RealArray:
     grain = 10.0 ** math.floor(math.log10(reach / 2))
     low, high = (grain * round((peak.frequency + side) / grain) for side in (-reach, reach))
     return np.linspace(low, high, 201)
-
-
-def s11_db(impedance: ComplexArray) -> RealArray:
-    return np.asarray(20 * np.log10(np.maximum(np.abs(reflection(impedance)), 1e-15)))
 
 
 def _impedance_text(ohms: complex) -> str:

@@ -4,8 +4,7 @@ import math
 
 import numpy as np
 
-from coverpatch.models.match import reflection
-from coverpatch.models.pattern import decibels
+from coverpatch.models.match import s11_db
 from coverpatch.studies.sweep import SweepRow
 
 PATCH_COLUMNS = (
@@ -27,12 +26,11 @@ def results(row: SweepRow) -> dict[str, float | None]:
     resonance, match, power, feed = row.resonance, row.match, row.power, row.feed
     if not (resonance and match and power and feed and row.impedance is not None):
         return dict.fromkeys(PATCH_COLUMNS + ARRAY_COLUMNS)
-    s11_db = decibels(float(abs(reflection(np.asarray(row.impedance)))) ** 2)
     beam = row.array_beam_theta and math.degrees(row.array_beam_theta)
     numbers = (
         *(resonance.frequency, resonance.resistance, resonance.reactance, resonance.q),
         *(match.frequency, match.s11_db, match.bandwidth),
-        *(row.frequency, s11_db),
+        *(row.frequency, float(s11_db(np.asarray(row.impedance)))),
         *(power.radiated, power.surface_wave, power.dielectric, power.conductor),
         *(row.directivity_dbi, row.gain_dbi, feed.inset, feed.radius),
         *(row.array_directivity_dbi, row.array_gain_dbi, beam, row.array_sidelobe_db),

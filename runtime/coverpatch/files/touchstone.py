@@ -15,9 +15,9 @@ from coverpatch.files.errors import FilePath, in_file
 from coverpatch.files.output import write_whole
 from coverpatch.files.text import read_text
 from coverpatch.files.touchstone_syntax import StrictFile, strict
+from coverpatch.models.match import REFERENCE_IMPEDANCE
 
 MAX_TOUCHSTONE_BYTES = 100_000_000
-_REFERENCE = 50.0
 # Where sweep segments meet, two readings of a frequency differ by noise, far below this.
 _MOST_DISAGREEMENT = 0.1
 
@@ -38,7 +38,7 @@ class Measurement:
     def impedance(self) -> ComplexArray:
         """In ohms; not finite at a perfect open circuit."""
         with np.errstate(divide="ignore", invalid="ignore"):
-            return np.asarray(_REFERENCE * (1 + self.reflection) / (1 - self.reflection))
+            return np.asarray(REFERENCE_IMPEDANCE * (1 + self.reflection) / (1 - self.reflection))
 
 
 def write_touchstone(
@@ -51,7 +51,7 @@ def write_touchstone(
     ohms = np.atleast_1d(impedance)
     if ohms.shape != hertz.shape or ohms.dtype.kind not in "iufc":
         raise InputError("impedance", f"must hold {hertz.size} numbers, one for each frequency")
-    if not np.isfinite(ohms).all() or (ohms == -_REFERENCE).any():
+    if not np.isfinite(ohms).all() or (ohms == -REFERENCE_IMPEDANCE).any():
         raise InputError("impedance", "must be finite, and not -50 ohm")
     checks.instance("comment", comment, str)
 
@@ -59,8 +59,8 @@ def write_touchstone(
 
     network: Any = skrf.Network(
         frequency=skrf.Frequency.from_f(hertz, unit="Hz"),
-        s=(ohms - _REFERENCE) / (ohms + _REFERENCE),
-        z0=_REFERENCE,
+        s=(ohms - REFERENCE_IMPEDANCE) / (ohms + REFERENCE_IMPEDANCE),
+        z0=REFERENCE_IMPEDANCE,
         name="coverpatch",
     )
     body = network.write_touchstone(return_string=True, form="ri", skrf_comment=False)
@@ -102,7 +102,9 @@ def _reflection(file: StrictFile, index: int) -> tuple[RealArray, ComplexArray, 
             voltage, current = references[:, index] * (1 + own), 1 - own
         except (ValueError, IndexError) as error:
             raise InputError("", f"cannot be read as Touchstone: {error}") from None
-        reflection = (voltage - _REFERENCE * current) / (voltage + _REFERENCE * current)
+        reflection = (voltage - REFERENCE_IMPEDANCE * current) / (
+            voltage + REFERENCE_IMPEDANCE * current
+        )
     if not np.isfinite(reflection).all():
         raise InputError("", "the numbers give no finite reflection; check the option line")
     return parsed.f, reflection, float(references[:, index].real.mean())

@@ -17,6 +17,11 @@ def reflection(impedance: ComplexArray, reference: float = REFERENCE_IMPEDANCE) 
     return (impedance - reference) / (impedance + reference)
 
 
+def s11_db(impedance: ComplexArray) -> RealArray:
+    """Against 50 ohm. A perfect match reads −300 dB."""
+    return np.asarray(20 * np.log10(np.maximum(np.abs(reflection(impedance)), 1e-15)))
+
+
 def match_frequency(impedance: Impedance, resonance: Resonance) -> float:
     """The bottom of the resonance's dip in S11, or the resonance itself if it makes no dip."""
     centre = resonance.frequency

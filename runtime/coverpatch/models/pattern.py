@@ -40,18 +40,28 @@ class Pattern:
 
     def co_and_cross(self, theta: ArrayLike, phi: ArrayLike) -> tuple[ComplexArray, ComplexArray]:
         """`field` in Ludwig's third definition, with y as the co-polar direction."""
-        e_theta, e_phi = self.field(theta, phi)
-        sine, cosine = np.sin(np.asarray(phi, float)), np.cos(np.asarray(phi, float))
-        return e_theta * sine + e_phi * cosine, e_theta * cosine - e_phi * sine
+        return ludwig_third(*self.field(theta, phi), np.asarray(phi, float))
 
     def gain(self, theta: ArrayLike, phi: ArrayLike) -> RealArray:
         """Gain as a ratio, not in dB. Mismatch is left out."""
-        e_theta, e_phi = self.field(theta, phi)
-        return np.asarray(2 * math.pi / ETA0 * (np.abs(e_theta) ** 2 + np.abs(e_phi) ** 2))
+        return gain_of(*self.field(theta, phi))
 
     def directivity(self, theta: ArrayLike, phi: ArrayLike) -> RealArray:
         """Directivity as a ratio, not in dB."""
         return self.gain(theta, phi) / self.efficiency
+
+
+def ludwig_third(
+    e_theta: ComplexArray, e_phi: ComplexArray, phi: RealArray
+) -> tuple[ComplexArray, ComplexArray]:
+    """The co-polar part, which is along y at broadside, and the cross-polar part."""
+    sine, cosine = np.sin(phi), np.cos(phi)
+    return e_theta * sine + e_phi * cosine, e_theta * cosine - e_phi * sine
+
+
+def gain_of(*components: ComplexArray) -> RealArray:
+    """The gain in these orthogonal components of a far field for 1 W accepted."""
+    return np.asarray(2 * math.pi / ETA0 * sum(np.abs(each) ** 2 for each in components))
 
 
 def decibels(power_ratio: float) -> float:

@@ -10,9 +10,9 @@ from coverpatch.core import checks
 from coverpatch.core.constants import ComplexArray, RealArray
 from coverpatch.core.errors import InputError
 from coverpatch.core.stack import Stack, checked_frequency
-from coverpatch.files.summary import band_around, frequency_text, frequency_unit, s11_db
+from coverpatch.files.summary import band_around, frequency_text, frequency_unit
 from coverpatch.models.build import resolve
-from coverpatch.models.match import reflection
+from coverpatch.models.match import reflection, s11_db
 from coverpatch.models.results import Analysis
 from coverpatch.plots.canvas import BLUE, GREY, ORANGE, dress, legend_below
 from coverpatch.plots.smith import smith_grid

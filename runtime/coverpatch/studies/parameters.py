@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeVar
 
 from coverpatch.core.conductors import CONDUCTIVITIES
 from coverpatch.core.design import Design
-from coverpatch.core.errors import InputError
+from coverpatch.core.errors import InputError, in_table
 from coverpatch.core.stack import Layer, Stack
 
 Kind = Literal["length", "frequency", "angle", "conductivity", "count", "number"]
@@ -94,10 +94,8 @@ def with_values(design: Design, values: Mapping[str, float]) -> Design:
             return part
         if isinstance(part, Layer) and fields.keys() != {"thickness"}:
             fields = fields | {"material": None}
-        try:
+        with in_table(table):
             return replace(part, **fields)  # type: ignore[type-var]
-        except InputError as error:
-            raise InputError(f"{table}.{error.key}", error.cause) from None
 
     covers = [
         changed(table, cover)

@@ -19,8 +19,7 @@ from coverpatch.core.stack import checked_frequency
 from coverpatch.models.antenna import Antenna, Resonance
 from coverpatch.models.build import DEFAULT_MODEL, checked_model, resolve
 from coverpatch.models.cautions import issue
-from coverpatch.models.match import match_frequency, reflection
-from coverpatch.models.pattern import decibels
+from coverpatch.models.match import match_frequency, s11_db
 from coverpatch.studies.execution import (
     DESIGN_FAULTS,
     DESIGNS_PER_TASK,
@@ -188,7 +187,7 @@ def _sampled(band: tuple[float, float], resonance: Resonance) -> RealArray:
 
 def _return_loss(antenna: Antenna, frequencies: RealArray) -> float:
     """The worst at these frequencies, in dB."""
-    return -decibels(float(np.abs(reflection(antenna.impedance(frequencies))).max()) ** 2)
+    return -float(s11_db(antenna.impedance(frequencies)).max())
 
 
 @dataclass(frozen=True)

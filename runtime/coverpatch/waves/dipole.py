@@ -10,7 +10,12 @@ from numpy.typing import ArrayLike, NDArray
 from coverpatch.core import checks
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.core.errors import InputError, ModelWarning
-from coverpatch.core.stack import Stack, checked_frequency, complex_permittivity
+from coverpatch.core.stack import (
+    Stack,
+    checked_frequency,
+    greatest_index,
+    greatest_loss_tangent,
+)
 from coverpatch.waves.backend import kernels, layer_table
 from coverpatch.waves.lossy_modes import pole_radius
 from coverpatch.waves.modes import surface_waves
@@ -34,7 +39,7 @@ def dipole_fields(
     frequency = checked_frequency(stack, frequency)
     k0 = frequency * WAVENUMBER_PER_HERTZ
     x, y, z = checks.broadcast(x=x, y=y, z=z)
-    index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
+    index = greatest_index(stack)
     _check_points(x, y, z, stack.substrate.thickness, math.tau / (k0 * index))
     rho, phi, heights = np.hypot(x, y).ravel(), np.arctan2(y, x).ravel(), z.ravel()
     table = layer_table(stack)
@@ -61,7 +66,7 @@ def dipole_fields(
 
 
 def _landscape(stack: Stack, frequency: float) -> Landscape:
-    loss_angle = math.atan(max(layer.loss_tangent for layer in stack.layers))
+    loss_angle = math.atan(greatest_loss_tangent(stack))
     radius = bound = pole_radius(stack)
     if loss_angle < math.pi / 4:  # then every pole within 45° of real and past k0 is a mode
         k0 = frequency * WAVENUMBER_PER_HERTZ

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from coverpatch.core.constants import ComplexArray, RealArray
-from coverpatch.core.stack import Stack
+from coverpatch.core.stack import Stack, greatest_loss_tangent
 from coverpatch.waves.backend import kernels, layer_table
 from coverpatch.waves.complex_roots import NOISE, resolution, roots_in
 from coverpatch.waves.lossless_modes import LosslessModes, Mask
@@ -33,7 +33,7 @@ def pole_radius(stack: Stack) -> float:
 
     It follows from multiplying the wave equation by the conjugate field and integrating over z.
     """
-    loss_angle = math.atan(max(layer.loss_tangent for layer in stack.layers))
+    loss_angle = math.atan(greatest_loss_tangent(stack))
     densest = max(layer.permittivity * (1 + layer.loss_tangent**2) for layer in stack.layers)
     return math.sqrt(densest / math.cos(math.pi / 4 + loss_angle / 2))
 

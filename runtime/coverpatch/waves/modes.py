@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ
-from coverpatch.core.stack import Stack, checked_frequency
+from coverpatch.core.stack import Stack, checked_frequency, greatest_loss_tangent
 from coverpatch.waves.lossless_modes import lossless_modes
 from coverpatch.waves.lossy_modes import lossy_modes
 
@@ -31,7 +31,7 @@ def surface_waves(stack: Stack, frequency: float) -> tuple[SurfaceWave, ...]:
     wavenumber = checked_frequency(stack, frequency) * WAVENUMBER_PER_HERTZ
     lossless = lossless_modes(stack, np.array([wavenumber]))
     is_te, gamma = lossless.is_te, lossless.gamma.astype(complex)
-    if any(layer.loss_tangent for layer in stack.layers):
+    if greatest_loss_tangent(stack) > 0:
         is_te, gamma = lossy_modes(stack, wavenumber, lossless)
     beta = wavenumber * np.sqrt(1 + gamma**2)
     return tuple(

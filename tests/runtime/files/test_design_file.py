@@ -11,7 +11,7 @@ from hypothesis import given, strategies as st
 from coverpatch import Array, Design, InputError, Layer, Patch, Probe, Stack
 from coverpatch.core import limits
 from coverpatch.core.materials import MATERIALS
-from coverpatch.files.design_editor import rewrite
+from coverpatch.files.design_editor import rewritten
 from coverpatch.files.design_reader import load, load_draft, load_stack
 from coverpatch.files.design_writer import save
 
@@ -20,6 +20,10 @@ FULL = STORED.read_text(encoding="utf-8")
 STACK = '[substrate]\nthickness = "62 mil"\npermittivity = 2.2\n'
 COVER = '[[cover]]\nthickness = "2.1 mm"\npermittivity = 4.2\n'
 PLAIN = f'{STACK}{COVER}[patch]\nlength = "12 mm"\nwidth = "16 mm"\n[feed]\ninset = "2.8 mm"\n'
+
+
+def rewrite(source, target, changes):
+    target.write_bytes(rewritten(source, changes)[0])
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import numpy as np
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.core.design import Patch
 from coverpatch.core.errors import NoSolutionError
-from coverpatch.core.stack import Stack
+from coverpatch.core.stack import Stack, greatest_loss_tangent
 from coverpatch.models.antenna import NumericalError, OperatingPoint, PowerShares, Resonance
 from coverpatch.models.full_wave import validity
 from coverpatch.models.full_wave.attachment import Footprint
@@ -42,7 +42,6 @@ class FullWave:
     """A probe-fed patch, solved by spectral-domain moments. Nothing is computed until asked for."""
 
     def __init__(self, stack: Stack, patch: Patch, inset: float, radius: float) -> None:
-        self._stack = stack
         half_length = patch.length / 2
         footprint = Footprint(patch.width / 2, half_length, inset - half_length, radius)
         self._solver = Solver(stack, patch, footprint)
@@ -61,13 +60,13 @@ class FullWave:
         solution = system.solve(frequency)
         tube = np.array([solution.impedance])
         (current,) = self._solver.tube_current(hertz, tube)
-        k0, modes = WAVENUMBER_PER_HERTZ * frequency, surface_waves(self._stack, frequency)
+        k0, modes = WAVENUMBER_PER_HERTZ * frequency, surface_waves(self._solver.stack, frequency)
         currents = Currents(
             system.reactions,
             tuple(current * amplitudes for amplitudes in solution.amplitudes),
             extent=max([k0, *(mode.beta.real for mode in modes)]),
         )
-        radiator = Radiator(currents, layer_table(self._stack), k0)
+        radiator = Radiator(currents, layer_table(self._solver.stack), k0)
         (pin,) = self._solver.pin_resistance(hertz)
         return PowerBudget(
             impedance=complex(self._solver.at_feed(hertz, tube)[0]),
@@ -80,7 +79,7 @@ class FullWave:
     def operating_point(self, frequency: float) -> OperatingPoint:
         budget = self.power_budget(frequency)
         guided, absorbed = budget.guided, 0.0
-        if any(layer.loss_tangent for layer in self._stack.layers):
+        if greatest_loss_tangent(self._solver.stack) > 0:
             # In a lossy stack all that is not radiated is absorbed in the end.
             guided = max(guided + min(budget.unaccounted, 0.0), 0.0)
             absorbed = max(budget.unaccounted, 0.0)

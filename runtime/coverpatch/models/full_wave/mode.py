@@ -11,7 +11,7 @@ import numpy as np
 
 from coverpatch.core.errors import NoSolutionError
 from coverpatch.models.antenna import Resonance
-from coverpatch.models.full_wave.plan import MAIN_BAND
+from coverpatch.models.full_wave.plan import MAIN_BAND_TOP
 from coverpatch.models.full_wave.solver import Solver
 from coverpatch.models.peak import resistance_peak
 
@@ -82,7 +82,7 @@ def _strongest_response(
     solver: Solver, frequency: float, q: float, near: float | None
 ) -> tuple[float, float]:
     """The peak of the half wave's conductance, and its Q. A resonant cover can make several."""
-    top = MAIN_BAND[1] * solver.planner.rough_resonance
+    top = MAIN_BAND_TOP * solver.planner.rough_resonance
     reach = max(_SPLIT_PEAKS, min(1.8 / q, 0.45))
     low, high = frequency * (1 - reach), min(frequency * (1 + reach), top)
     samples = np.linspace(low, high, 201 if solver.prepare(low, high) else 49)

@@ -14,12 +14,17 @@ from numpy.typing import NDArray
 from coverpatch.core.constants import SPEED_OF_LIGHT, WAVENUMBER_PER_HERTZ, RealArray
 from coverpatch.core.design import Patch
 from coverpatch.core.errors import InputError
-from coverpatch.core.stack import Layer, Stack, complex_permittivity
+from coverpatch.core.stack import (
+    Layer,
+    Stack,
+    complex_permittivity,
+    greatest_index,
+)
 from coverpatch.models.full_wave.basis import Orders
 from coverpatch.models.full_wave.radial import POLE_MARGIN
 from coverpatch.waves.backend import kernels, layer_table
 
-MAIN_BAND = (0.375, 1.5)  # as multiples of the rough resonance
+MAIN_BAND_TOP = 1.5  # times the rough resonance
 MAX_WAVELENGTHS = 40.0  # the patch's diagonal, in the densest layer
 MAX_HALF_WAVES = 16.0  # along either side, in the wavelength on the patch
 _MOST_FOR_EDGES = 13
@@ -37,7 +42,7 @@ class Planner:
     def __init__(self, stack: Stack, patch: Patch) -> None:
         self._patch = patch
         self._fringe = _fringe_width(stack)
-        self._index = max(abs(complex_permittivity(layer)) for layer in stack.layers) ** 0.5
+        self._index = greatest_index(stack)
         self.rough_resonance = _rough_resonance(stack, patch)
         half_waves = max(1.0, patch.width / patch.length) / self.rough_resonance
         wavelengths = math.hypot(patch.length, patch.width) * self._index / SPEED_OF_LIGHT
@@ -47,13 +52,13 @@ class Planner:
         )
 
     def bands(self, frequencies: RealArray) -> NDArray[np.int_]:
-        octaves = np.log2(frequencies / (MAIN_BAND[1] * self.rough_resonance)) - 1e-12
+        octaves = np.log2(frequencies / (MAIN_BAND_TOP * self.rough_resonance)) - 1e-12
         return np.ceil(np.where(octaves > 0, octaves, octaves / 2)).astype(int)
 
     def plan(self, band: int, *, refinement: float = 1.0) -> Plan:
         """`refinement` multiplies the number of currents in each direction."""
         length, width = self._patch.length, self._patch.width
-        half_waves = MAIN_BAND[1] * 2.0 ** (band if band > 0 else 2 * band)
+        half_waves = MAIN_BAND_TOP * 2.0 ** (band if band > 0 else 2 * band)
         across = _order(width / self._fringe, half_waves * width / length, higher_modes=band > 0)
         along = _order(length / self._fringe, half_waves, higher_modes=band > 0)
         largest = WAVENUMBER_PER_HERTZ * half_waves * self.rough_resonance * self._index

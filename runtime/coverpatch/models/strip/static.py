@@ -8,7 +8,12 @@ from itertools import groupby
 import numpy as np
 
 from coverpatch.core.constants import EPSILON0, ETA0, SPEED_OF_LIGHT
-from coverpatch.core.stack import Layer, Stack, complex_permittivity
+from coverpatch.core.stack import (
+    Layer,
+    Stack,
+    complex_permittivity,
+    greatest_loss_tangent,
+)
 from coverpatch.models.strip.quadrature import static_rule
 from coverpatch.waves.backend import kernels, layer_table
 
@@ -65,5 +70,5 @@ def capacitance(stack: Stack, width: float, terms: int) -> complex:
     reactions = rule.integrate(potential) * (2 / (math.pi * width))
     farads = complex(EPSILON0 * np.linalg.inv(reactions)[0, 0])
     # The path's complex nodes leave round-off in the imaginary part, which must not be a gain.
-    is_lossy = any(layer.loss_tangent for layer in stack.layers)
+    is_lossy = greatest_loss_tangent(stack) > 0
     return complex(farads.real, min(farads.imag, 0.0) if is_lossy else 0.0)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from coverpatch.core.constants import SPEED_OF_LIGHT
-from coverpatch.core.stack import complex_permittivity
+from coverpatch.core.stack import complex_permittivity, greatest_loss_tangent
 from coverpatch.models.transmission_line.circuit import Circuit
 
 # Thicknesses and radii are in wavelengths of their own material.
@@ -37,7 +37,7 @@ def _causes(circuit: Circuit, radius: float, frequency: float) -> Iterator[str]:
             f"the covers reach {reach:.2g} wavelengths above the patch, and the model leaves out "
             "how their reflections detune it"
         )
-    if (loss := max(layer.loss_tangent for layer in stack.layers)) > _GREATEST_LOSS_TANGENT:
+    if (loss := greatest_loss_tangent(stack)) > _GREATEST_LOSS_TANGENT:
         yield f"a loss tangent is {loss:g}, and the edges' conductance is for a stack without loss"
     if radius > _LARGEST_PIN * inside:
         yield f"the pin's radius is {radius / inside:.2g} wavelengths, and (28) takes it as thin"

@@ -7,7 +7,7 @@ import numpy as np
 
 from coverpatch.core.constants import WAVENUMBER_PER_HERTZ, ComplexArray, RealArray
 from coverpatch.core.errors import NoSolutionError
-from coverpatch.core.stack import Stack
+from coverpatch.core.stack import Stack, greatest_loss_tangent
 from coverpatch.models.sky import radiated_power
 from coverpatch.models.transmission_line.edges import Edges
 from coverpatch.waves.backend import kernels, layer_table
@@ -57,7 +57,7 @@ class EdgePair:
             raise NoSolutionError(
                 f"at {self.frequency / 1e9:g} GHz the patch radiates too little to compute"
             )
-        is_lossy = any(layer.loss_tangent for layer in self.stack.layers)
+        is_lossy = greatest_loss_tangent(self.stack) > 0
         radiated = min(launched, escaping) if is_lossy else launched
         return EdgePowers(radiated, guided, launched - radiated, math.sqrt(radiated / escaping))
 
